@@ -2,8 +2,8 @@
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>Fits</name>
   <description>Pick a shaft and its hole, choose a fit, and the drawings get deviations, roughness symbols and the general-tolerance note.</description>
-  <version>0.1.0</version>
-  <date>2026-12-23</date>
+  <version>0.2.0</version>
+  <date>2026-12-24</date>
   <maintainer email="no-one@freecad.org">No current maintainer</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <icon>icons/workbench.svg</icon>

@@ -1,4 +1,4 @@
-"""The workbench's two ratios, measured inside FreeCAD for run.py."""
+"""Measures the cost of finding pairs and of watching a document, inside FreeCAD, for run.py."""
 
 import json
 import os
@@ -19,13 +19,14 @@ from freecad_fits.sync import follower
 
 
 def seconds(work: Callable[[], object]) -> float:
+    """Returns the processor time that the work takes."""
     start = time.process_time()
     work()
     return time.process_time() - start
 
 
 def assembly() -> Any:
-    """A hundred drilled plates, each with a stepped pin in it."""
+    """Returns a document of a hundred drilled plates, each with a stepped pin in it."""
     doc = FreeCAD.newDocument()
     for index in range(100):
         at = Vector(index % 10 * 80, index // 10 * 80, 0)
@@ -41,12 +42,14 @@ def assembly() -> Any:
 
 
 def read_faces(doc: Any) -> list[object]:
-    """What any tool has to know of each face: its surface, its extent and which way it looks."""
+    """Reads what any tool has to know of each face: its surface, its extent and which way it looks."""
     faces = (face for part in doc.Objects for face in Part.getShape(part).Faces)
     return [(face.Surface, face.ParameterRange, face.normalAt(0, 0)) for face in faces]
 
 
 def pairs_ratio(doc: Any) -> float:
+    """Returns the time of finding the pairs, against that of only reading the faces."""
+
     def find() -> None:
         forget_surfaces()
         assert len(api.find_pairs(doc)) == 100
@@ -55,7 +58,10 @@ def pairs_ratio(doc: Any) -> float:
 
 
 def observer_ratio(doc: Any) -> float:
-    """Processor time, with the follower's later look at the document included."""
+    """Returns the processor time of a recompute that touches no fit, with the follower against without.
+
+    The follower's later look at the document is included.
+    """
     page, view = doc.addObject("TechDraw::DrawPage", "Page"), doc.addObject("TechDraw::DrawViewPart", "View")
     page.Template, view.Source = doc.addObject("TechDraw::DrawSVGTemplate", "Template"), [doc.Part001]
     page.addView(view)

@@ -1,4 +1,4 @@
-"""What writing and following drawings costs, measured inside FreeCAD for run.py. All is processor time."""
+"""Measures the processor time of writing and following drawings, inside FreeCAD, for run.py."""
 
 import json
 import os
@@ -30,7 +30,7 @@ _ROUNDS = 3
 
 
 def seconds(work: Callable[[], object]) -> float:
-    """With all that TechDraw and the follower do afterwards."""
+    """Returns the processor time of the work, with all that TechDraw and the follower do afterwards."""
     start = time.process_time()
     work()
     wait_for_views()
@@ -41,6 +41,7 @@ def seconds(work: Callable[[], object]) -> float:
 
 
 def add_page(doc: Any, source: Any, looks: Sequence[tuple[Vector, Vector]]) -> list[Any]:
+    """Adds a page with a view of the source for each direction in `looks`, and returns the views."""
     page = doc.addObject("TechDraw::DrawPage", "Page")
     page.Template = doc.addObject("TechDraw::DrawSVGTemplate", "Template")
     page.Template.Template = str(template_path("ru/Leading/Landscape_A3.svg"))
@@ -56,7 +57,10 @@ def add_page(doc: Any, source: Any, looks: Sequence[tuple[Vector, Vector]]) -> l
 
 
 def example_with_pages() -> tuple[Any, list[Any], dict[Any, str]]:
-    """FreeCAD's AssemblyExample, with a page for each of the three parts with most fits."""
+    """Opens FreeCAD's AssemblyExample, and adds a page for each of the three parts with most fits.
+
+    Returns the document, the views, and a fit for each pair.
+    """
     doc = FreeCAD.openDocument(
         str(next(Path(FreeCAD.getResourceDir(), "examples").rglob("AssemblyExample.FCStd")))
     )
@@ -76,6 +80,7 @@ def recompute(doc: Any, views: Sequence[Any]) -> None:
 
 
 def applying_ratio() -> float:
+    """Returns the time of assigning the example's fits, against that of recomputing its views."""
     doc, views, fits = example_with_pages()
     baseline = seconds(lambda: recompute(doc, views))
     own = seconds(lambda: api.assign_fits(fits))
@@ -94,7 +99,10 @@ def stepped_shaft(doc: Any) -> Any:
 
 
 def following_ratio() -> float:
-    """Ten shafts, each with a page of three views and five fits. One step of one is resized."""
+    """Returns the time of resizing one step of a shaft, with the follower against without.
+
+    There are ten shafts, each with a page of three views and five fits.
+    """
     doc = FreeCAD.newDocument()
     shafts = [stepped_shaft(doc) for _ in range(10)]
     for shaft in shafts:

@@ -1,4 +1,4 @@
-"""The speed of `fits check` and `fits annotate` on other people's drawings, and of a second check.
+"""Measures the speed of `fits check` and `fits annotate` on other people's drawings, and of a second check.
 
 They are the DXF files under $FITS_DRAWINGS, or else under ../shared/drawings.
 """
@@ -20,7 +20,10 @@ _ROUNDS = 3
 
 
 def real(folder: Path) -> Iterator[tuple[str, float, str]]:
-    """Rows of work, ratio and target. `folder` is for scratch files."""
+    """Yields the rows for real drawings: the work, its ratio and its target.
+
+    `folder` is for scratch files.
+    """
     drawings = folder / "drawings"
     drawings.mkdir()
     for number, path in enumerate(sorted(_DRAWINGS.rglob("*.dxf"))):
@@ -43,7 +46,10 @@ def real(folder: Path) -> Iterator[tuple[str, float, str]]:
 
 
 def _ratio(command: Sequence[object], baseline: str) -> float | None:
-    """Of the least processor times. None where ezdxf alone cannot read or save the drawing."""
+    """Returns the command's least processor time against the baseline's.
+
+    Returns None where ezdxf alone cannot read or save the drawing.
+    """
     own, bare = [], []
     for _ in range(_ROUNDS):
         status, seconds = _run([sys.executable, "-c", baseline])
@@ -57,7 +63,7 @@ def _ratio(command: Sequence[object], baseline: str) -> float | None:
 
 
 def _second_check(drawings: Path, cache: Path) -> float:
-    """By the clock, since the first check runs on all cores."""
+    """Returns the time of a cached check against the first; by the clock, as the first uses all cores."""
     ratios = []
     for _ in range(_ROUNDS):
         shutil.rmtree(cache, ignore_errors=True)
@@ -70,7 +76,7 @@ def _second_check(drawings: Path, cache: Path) -> float:
 
 
 def _run(command: Sequence[object], **variables: str) -> tuple[int, float]:
-    """Returns the exit status and the processor time."""
+    """Runs a command, and returns its exit status and its processor time."""
     child = subprocess.Popen(
         list(map(str, command)),
         stdout=subprocess.DEVNULL,

@@ -25,12 +25,14 @@ Row = tuple[str, float, str]
 
 
 class Cost(NamedTuple):
+    """The time by the clock and the peak memory of one command."""
+
     seconds: float
     memory: float
 
 
 def costs(*commands: Sequence[object], rounds: int = 3) -> list[Cost]:
-    """The median of several runs of each, taken in turn so that they meet the same load."""
+    """Returns each command's median cost over several runs, taken in turn so that they meet the same load."""
     runs: list[list[Cost]] = [[] for _ in commands]
     for _ in range(rounds):
         for own, command in zip(runs, commands, strict=True):
@@ -46,7 +48,10 @@ def costs(*commands: Sequence[object], rounds: int = 3) -> list[Cost]:
 
 
 def draw(path: Path, parts: int) -> Path:
-    """Each part is 200 lines, 20 circles and 3 dimensions, one with a class. 34 parts make 1 MB."""
+    """Writes a DXF drawing of this many parts, and returns its path.
+
+    Each part is 200 lines, 20 circles and 3 dimensions, one with a class. 34 parts make 1 MB.
+    """
     doc = ezdxf.new("R2010", units=ezdxf.units.MM)
     doc.dimstyles.new("S", {"dimtxt": 3.5, "dimlfac": 1, "dimtad": 1})
     space = doc.modelspace()
@@ -67,6 +72,7 @@ def draw(path: Path, parts: int) -> Path:
 
 
 def dxf(folder: Path) -> Iterator[Row]:
+    """Yields the rows for checking and annotating one drawing, and one ten times as large."""
     usual, large, out = draw(folder / "usual.dxf", 34), draw(folder / "large.dxf", 340), folder / "out.dxf"
     read = f"import ezdxf; doc = ezdxf.readfile({str(usual)!r})"
     reading, check, saving, annotate = costs(
@@ -88,6 +94,7 @@ def dxf(folder: Path) -> Iterator[Row]:
 
 
 def batch(folder: Path) -> Iterator[Row]:
+    """Yields the rows for annotating a folder of drawings."""
     first = draw(folder / "first.dxf", 2)
     for count in (20, 200):
         (folder / str(count)).mkdir()
@@ -105,12 +112,13 @@ def batch(folder: Path) -> Iterator[Row]:
 
 
 def show(_: Path) -> Iterator[Row]:
+    """Yields the row for `fits show`, against importing ezdxf."""
     baseline, own = costs([sys.executable, "-c", "import ezdxf"], [*FITS, "show", "40 H7/g6"], rounds=21)
     yield "show, time", own.seconds / baseline.seconds, "≤ 0.4"
 
 
 def freecad(folder: Path) -> Iterator[Row]:
-    """Needs $FREECAD."""
+    """Yields the rows for FreeCAD's start-up, finding pairs and an unrelated recompute. Needs $FREECAD."""
     (folder / "quit.py").write_text(
         "import os\nfrom PySide import QtCore\nQtCore.QTimer.singleShot(0, lambda: os._exit(0))\n"
     )
@@ -124,7 +132,7 @@ def freecad(folder: Path) -> Iterator[Row]:
 
 
 def pages(folder: Path) -> Iterator[Row]:
-    """Needs $FREECAD."""
+    """Yields the rows for applying and following fits on pages. Needs $FREECAD."""
     ratios = measured_inside(folder, "on_pages.py")
     yield "applying the fits of AssemblyExample to three pages, time", ratios["applying"], "≤ 2"
     yield "following one resize, with 10 pages and 50 fits, time", ratios["following"], "≤ 1.3"
@@ -133,6 +141,7 @@ def pages(folder: Path) -> Iterator[Row]:
 
 
 def freecad_command(folder: Path, has_addon: bool) -> list[object]:
+    """Returns the command that starts FreeCAD in a profile of its own, with or without the add-on."""
     profile = folder / ("with" if has_addon else "bare")
     if not profile.exists():
         (profile / "Mod").mkdir(parents=True)
@@ -142,6 +151,7 @@ def freecad_command(folder: Path, has_addon: bool) -> list[object]:
 
 
 def measured_inside(folder: Path, script: str) -> dict[str, float]:
+    """Runs a script of this folder inside FreeCAD, and returns the ratios that it measured."""
     results = folder / "results"
     costs(
         ["env", f"FITS_RESULTS={results}", *freecad_command(folder, True), Path(__file__).with_name(script)],

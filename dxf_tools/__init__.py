@@ -1,1 +1,1 @@
-"""Reads DXF files into sheets and carries edits out on them. Importing it does not load ezdxf."""
+"""Reads DXF files into sheets and applies edits to them. Importing the package does not load ezdxf."""

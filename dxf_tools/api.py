@@ -12,29 +12,29 @@ from typing import Any
 
 from ezdxf.document import Drawing as Document
 
-from dxf_tools import stripping
-from dxf_tools.code_pages import ESCAPING
-from dxf_tools.document import DxfFile
-from dxf_tools.export import exported_text
+from dxf_tools.io.code_pages import ESCAPING
+from dxf_tools.io.ezdxf_export import exported_text
+from dxf_tools.io.load import DxfFile
+from dxf_tools.io.tags import FileFormat
 from dxf_tools.job import edit_drawing, run_dxf_job, work_on_bytes
+from dxf_tools.read.drawing import Drawing, read_drawing
 from dxf_tools.read_back import change
-from dxf_tools.reader import Drawing, read_drawing
-from dxf_tools.tags import Form
-from dxf_tools.writer import apply_edits
+from dxf_tools.write import stripping
+from dxf_tools.write.edits import apply_edits
 from fits_core.checks.policy import find_policy
 from fits_core.checks.run import Checked, check_together
-from fits_core.decimals import MM_PER_UNIT
-from fits_core.delivery import deliver
 from fits_core.drafting.annotate import Report
 from fits_core.drafting.edits import Level, Remark
 from fits_core.drafting.requests import parse_request
 from fits_core.errors import InputError
-from fits_core.files import is_dwg, result_name
-from fits_core.geometric.listing import DatumEntry, FrameEntry
-from fits_core.geometric.wishes import parse_frame_request
-from fits_core.jobs import Action, Job, Outcome
+from fits_core.gdt.listing import DatumEntry, FrameEntry
+from fits_core.gdt.requests import parse_frame_request
+from fits_core.jobs.job import Action, Job, Outcome
+from fits_core.jobs.output import deliver
 from fits_core.messages import Message
 from fits_core.settings import Settings, find_settings
+from fits_core.support.decimals import MM_PER_UNIT
+from fits_core.support.files import is_dwg, result_name
 
 __all__ = ["annotate", "check", "list_datums", "list_dimensions", "list_frames", "strip"]
 
@@ -131,6 +131,7 @@ def _job(
 
 
 def _settings(drawing: FileName | Document, changes: dict[str, Any]) -> Settings:
+    """Returns the settings of the file's folder, or the defaults for a document, with the changes applied."""
     known = [field.name for field in fields(Settings)]
     if unknown := next((name for name in changes if name not in known), None):
         raise InputError(
@@ -141,13 +142,17 @@ def _settings(drawing: FileName | Document, changes: dict[str, Any]) -> Settings
 
 
 def _read(drawing: FileName | Document, job: Job, settings: Settings) -> Outcome:
-    """A document is read from a copy, since reading draws the pictures that dimensions lack."""
+    """Runs a job that changes nothing.
+
+    A document is read from a copy, since reading draws the pictures that dimensions lack.
+    """
     if isinstance(drawing, Document):
         return work_on_bytes(_bytes_of(drawing), job, settings)
     return run_dxf_job(job, settings)
 
 
 def _write(job: Job, settings: Settings, output: FileName | None, tail: str) -> Report:
+    """Runs a job on a file and saves the result to `output`, by default with `tail` added to the name."""
     target = result_name(job.source.with_stem(job.source.stem + tail)) if output is None else Path(output)
     if target.resolve() == job.source.resolve():
         target = job.source
@@ -159,20 +164,24 @@ def _write(job: Job, settings: Settings, output: FileName | None, tail: str) -> 
 
 
 def _annotate_document(doc: Document, job: Job, settings: Settings) -> Report:
-    """The edits are proven on a copy, so the document never holds one that fails."""
-    work = partial(edit_drawing, job, settings)
-    proven = change(_bytes_of(doc), job, settings, work)
-    if proven.saved:
-        drawing = _opened(doc, replace(job, unit=proven.drawing.unit.name))
-        work(drawing, partial(apply_edits, drawing), proven.refused)
-    if doubt := proven.drawing.unit.doubt:
-        proven.outcome.report.remarks.insert(0, Remark(Level.WARNING, None, doubt))
-    return proven.outcome.report
+    """Annotates an open document.
+
+    The edits are verified on a copy first, so the document never holds one that fails.
+    """
+    edit_pass = partial(edit_drawing, job, settings)
+    verified = change(_bytes_of(doc), job, settings, edit_pass)
+    if verified.saved:
+        drawing = _opened(doc, replace(job, unit=verified.drawing.unit.name))
+        edit_pass(drawing, partial(apply_edits, drawing), verified.refused)
+    if ambiguity := verified.drawing.unit.ambiguity:
+        verified.outcome.report.remarks.insert(0, Remark(Level.WARNING, None, ambiguity))
+    return verified.outcome.report
 
 
 def _opened(doc: Document, job: Job) -> Drawing:
+    """Reads the document itself as a drawing, so that edits change it in place."""
     header = {name: str(doc.header[name]) for name in doc.header.varnames()}
-    file = DxfFile(job.source, b"", [], Form(), doc, header, frozenset(doc.entitydb.keys()), [])
+    file = DxfFile(job.source, b"", [], FileFormat(), doc, header, frozenset(doc.entitydb.keys()), [])
     return read_drawing(file, job.unit, job.is_assembly)
 
 

@@ -1,22 +1,23 @@
-"""Does a job on a DXF or DWG file, in memory."""
+"""Runs a job on a DXF or DWG file, in memory."""
 
 import re
 from dataclasses import replace
 from functools import partial
 
-from dxf_tools.document import parse_dxf
-from dxf_tools.dwg import read_as_dxf
-from dxf_tools.reader import Drawing, read_drawing
+from dxf_tools.io.dwg import read_as_dxf
+from dxf_tools.io.load import parse_dxf
+from dxf_tools.read.drawing import Drawing, read_drawing
 from fits_core.checks.run import mended, plan_fixes
 from fits_core.drafting.annotate import BackEnd, Refused, carry_out
 from fits_core.drafting.edits import Edit, Level, Remark
-from fits_core.jobs import Action, Job, Outcome, work_on
+from fits_core.jobs.job import Action, Job, Outcome, work_on
 from fits_core.messages import Message
 from fits_core.settings import Settings
 from fits_core.sheet.model import Sheet
 
 
 def run_dxf_job(job: Job, settings: Settings) -> Outcome:
+    """Reads the job's file, converting a DWG file first, and returns the outcome. No file is written."""
     data, conversion = read_as_dxf(job.source)
     outcome = work_on_bytes(data, job, settings)
     if conversion:
@@ -27,21 +28,22 @@ def run_dxf_job(job: Job, settings: Settings) -> Outcome:
 
 
 def work_on_bytes(data: bytes, job: Job, settings: Settings) -> Outcome:
+    """Runs the job on the bytes of a DXF file and returns the outcome, with previews if they are wanted."""
     if job.is_read_only:
         drawing = read_drawing(parse_dxf(data, job.source, is_read_only=True), job.unit, job.is_assembly)
         outcome = work_on(drawing.sheets, job, settings, _change_nothing)
     else:
         outcome, drawing = _changed(data, job, settings)
-    if drawing.unit.doubt and job.action is not Action.STRIP:
-        doubt = Message("{0}; --units settles it", drawing.unit.doubt)
-        outcome.report.remarks.insert(0, Remark(Level.WARNING, None, doubt))
+    if drawing.unit.ambiguity and job.action is not Action.STRIP:
+        ambiguity = Message("{0}; --units settles it", drawing.unit.ambiguity)
+        outcome.report.remarks.insert(0, Remark(Level.WARNING, None, ambiguity))
     if job.wants_preview:
         outcome.pictures = _pictures(drawing, outcome.data or data)
     return outcome
 
 
 def edit_drawing(job: Job, settings: Settings, drawing: Drawing, apply: BackEnd, refused: Refused) -> Outcome:
-    """Annotates the drawing, or applies the fixes of its findings."""
+    """Annotates the drawing, or applies the fixes of its findings. The `refused` edits are left out."""
     if job.action is Action.ANNOTATE:
         return work_on(drawing.sheets, job, settings, apply, refused)
     outcome = work_on(drawing.sheets, replace(job, action=Action.CHECK), settings, apply)
@@ -52,10 +54,11 @@ def edit_drawing(job: Job, settings: Settings, drawing: Drawing, apply: BackEnd,
 
 
 def _changed(data: bytes, job: Job, settings: Settings) -> tuple[Outcome, Drawing]:
+    """Runs a job that changes the file. Returns the outcome, with the saved bytes, and the drawing."""
     # Reading alone does not wait for these imports.
+    from dxf_tools.io.save import serialise
     from dxf_tools.read_back import change
-    from dxf_tools.saving import serialise
-    from dxf_tools.stripping import strip
+    from dxf_tools.write.stripping import strip
 
     if job.action is Action.STRIP:
         drawing = read_drawing(parse_dxf(data, job.source), job.unit, job.is_assembly)
@@ -81,8 +84,9 @@ def _change_nothing(sheet: Sheet, edits: list[Edit]) -> None:
 
 
 def _pictures(drawing: Drawing, data: bytes) -> dict[str, bytes]:
-    from dxf_tools.png import png
-    from dxf_tools.preview import extents, record
+    """Returns a PNG preview of each layout that has a sheet, keyed by the ending of its file name."""
+    from dxf_tools.render.png import png
+    from dxf_tools.render.preview import extents, record
 
     shown: dict[str, list[Sheet]] = {}
     for part in (item for sheet in drawing.sheets for item in (sheet, sheet.paper) if item):

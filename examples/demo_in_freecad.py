@@ -1,4 +1,4 @@
-"""Run by scripts/demo in FreeCAD's GUI: builds the example, gives it fits, prints and exports it."""
+"""Builds the example, gives it fits, prints and exports it. scripts/demo runs this in FreeCAD's GUI."""
 
 import os
 import traceback

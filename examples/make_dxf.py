@@ -36,9 +36,10 @@ class Drawing:
         self.doc.dimstyles.new(
             "GOST", {**sizes, "dimtxsty": _STYLE, "dimtad": 1, "dimdec": 2, "dimzin": 8, "dimdsep": 44}
         ).copy_to_header(self.doc)
-        self._frame(width, height)
+        self._border(width, height)
 
     def at(self, x: float, y: float) -> Point:
+        """Returns where a point of the part lies on the paper."""
         return self.origin[0] + x * self.scale, self.origin[1] + y * self.scale
 
     def line(self, *points: Point, layer: str = "OUTLINE") -> None:
@@ -56,7 +57,7 @@ class Drawing:
     def dimension(
         self, first: Point, second: Point, line: Point, text: str = "<>", is_upright: bool = False
     ) -> None:
-        """The text stands at `line`."""
+        """Adds a linear dimension between two points of the part, with its text at `line`."""
         base, start, end = (self.at(*point) for point in (line, first, second))
         looks = {"layer": "THIN"}
         made = self.space.add_linear_dim(
@@ -68,6 +69,7 @@ class Drawing:
         made.render()
 
     def diameter(self, step: unit.Step, line: Point, tail: str = "", sign: str = "%%c") -> None:
+        """Dimensions a step's diameter, with `tail` typed after the number."""
         x = min(max(line[0], step.start), step.end)
         self.dimension(
             (x, -step.diameter / 2), (x, step.diameter / 2), line, f"{sign}<>{tail}", is_upright=True
@@ -79,6 +81,7 @@ class Drawing:
     def section(
         self, outer: Sequence[unit.Step], bores: Sequence[unit.Step], angle: float = 0, is_empty: bool = True
     ) -> None:
+        """Draws a turned part cut along its axis. With `is_empty`, the rims of its bores show."""
         half = _contour(outer) + _contour(bores)[::-1]
         for way in (1, -1):
             loop = [(x, way * y) for x, y in half]
@@ -90,11 +93,15 @@ class Drawing:
             self.rims(bores, min)
 
     def rims(self, steps: Sequence[unit.Step], choose: Any) -> None:
+        """Draws a line across the axis at each end of a step.
+
+        `choose` picks among the diameters that meet there.
+        """
         for x in {x for step in steps for x in (step.start, step.end)}:
             radius = choose(step.diameter for step in steps if x in (step.start, step.end)) / 2
             self.line((x, -radius), (x, radius))
 
-    def _frame(self, width: float, height: float) -> None:
+    def _border(self, width: float, height: float) -> None:
         def rule(*points: Point) -> None:
             self.space.add_lwpolyline(points, dxfattribs={"layer": "OUTLINE"})
 
@@ -203,6 +210,7 @@ def assembly() -> Drawing:
 
 
 def write_all(folder: Path) -> None:
+    """Writes the three part drawings and the assembly drawing into the folder."""
     folder.mkdir(parents=True, exist_ok=True)
     for draw in (shaft, bushing, housing, assembly):
         draw().doc.saveas(folder / f"{draw.__name__}.dxf")

@@ -22,7 +22,7 @@ _ALONG_X = Rotation(Vector(0, 1, 0), 90)
 
 
 def build_model() -> Any:
-    """The parts alone."""
+    """Returns a new document with the parts alone."""
     doc = FreeCAD.newDocument("Countershaft")
     doc.UndoMode = 1
     parts = [
@@ -45,6 +45,7 @@ def build_model() -> Any:
 
 
 def build() -> Any:
+    """Returns a new document with the parts and their pages."""
     doc = build_model()
     _assembly_page(doc, [doc.Shaft, doc.Bushing, doc.Housing, doc.Bearing, doc.Gear, doc.Key])
     _shaft_page(doc)
@@ -56,11 +57,12 @@ def build() -> Any:
 
 
 def face(part: Any, diameter: float) -> tuple[Any, str]:
+    """Returns the pick of the part's cylinder of this diameter."""
     return part, next(item.faces[0] for item in surfaces_of(part).cylinders if item.size == diameter)
 
 
 def annotate(doc: Any) -> None:
-    """What a designer would choose in the panels. The gear gets its page only now."""
+    """Assigns the fits that a designer would choose in the panels, and gives the gear its page."""
     api.assign_fit(hole=face(doc.Bushing, 40), shaft=face(doc.Shaft, 40), fit="H7/f7")
     api.assign_fit(hole=face(doc.Housing, 50), shaft=face(doc.Bushing, 50), fit="H7/s6")
     api.assign_fit(hole=face(doc.Gear, 25), shaft=face(doc.Shaft, 25), fit="H7/k6")
@@ -190,7 +192,7 @@ def _centre_lines(*views: Any) -> None:
 def _dimension(
     view: Any, kind: str, ends: Sequence[tuple[float, float, float]], label: complex, text: str = "%.2w"
 ) -> None:
-    """Between two corners of the model."""
+    """Adds a dimension between two corners of the model."""
     wrapped = View(view)
     corners = [wrapped.origin + complex(point.x, -point.y) for point in view.getVisibleVertexes()]
     wanted = [wrapped.point(Vector(*end)) for end in ends]

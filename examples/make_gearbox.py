@@ -26,6 +26,7 @@ _NAMES = {
 
 
 def build(language: str = "en") -> Document:
+    """Returns a new document with the gearbox, its parts named in this language."""
     doc: Document = FreeCAD.newDocument("Gearbox")
     doc.UndoMode = 1
     sizes = doc.addObject("App::VarSet", "Sizes")
@@ -116,7 +117,7 @@ def _fused(doc: Document, pieces: list[DocumentObject]) -> DocumentObject:
 def _round(
     doc: Document, diameter: Size, start: float, end: float, y: float = 0, z: float = 0
 ) -> DocumentObject:
-    """Along x."""
+    """Adds a cylinder along x, and returns it."""
     obj = doc.addObject("Part::Cylinder", "Step")
     obj.Placement = Placement(Vector(), Rotation(Vector(0, 1, 0), 90))
     radius = f"{diameter} / 2" if isinstance(diameter, str) else diameter / 2

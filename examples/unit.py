@@ -1,9 +1,11 @@
-"""The example unit: a countershaft with a gear, on a ball bearing and a bushing. Sizes in mm, along x."""
+"""Holds the example unit's sizes, in mm along x: a countershaft with a gear, a ball bearing and a bushing."""
 
 from typing import NamedTuple
 
 
 class Step(NamedTuple):
+    """One cylinder of a turned part, outside or inside."""
+
     name: str
     diameter: float
     start: float

@@ -9,12 +9,12 @@ from typing import Any
 
 import click
 
-from fits_cli.options import common_options
-from fits_cli.terminal import BAD_INPUT, NOT_MET, language, prepare_streams, say, set_language
-from fits_cli.wording import language_in, translate_click, worded
+from fits_cli.options.common import common_options
+from fits_cli.output.help_text import language_in, translate_click, translated_command
+from fits_cli.output.terminal import BAD_INPUT, NOT_MET, language, prepare_streams, say, set_language
 from fits_core.errors import FitsError, InputError
 from fits_core.messages import Message
-from fits_core.tracebacks import print_traceback
+from fits_core.support.tracebacks import print_traceback
 
 _COMMANDS = (
     *("show", "suggest", "list", "annotate", "strip", "check", "inspect"),
@@ -36,6 +36,8 @@ _INTERRUPTED = 130
 
 
 class _LazyGroup(click.Group):
+    """The group of subcommands, which imports each only when it is needed and turns errors into statuses."""
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
 
@@ -44,10 +46,10 @@ class _LazyGroup(click.Group):
             return None
         command: click.Command = import_module(f"fits_cli.commands.{cmd_name.replace('-', '_')}").command
         own = {parameter.name for parameter in command.params}
-        return worded(command, [option for option in common_options() if option.name not in own])
+        return translated_command(command, [option for option in common_options() if option.name not in own])
 
     def format_help(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        click.Group.format_help(worded(self), ctx, formatter)
+        click.Group.format_help(translated_command(self), ctx, formatter)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         set_language(language_in(args))
@@ -79,6 +81,7 @@ def fits() -> None:
 
 
 def main() -> None:
+    """Runs the `fits` command as a process of its own, and reports an unexpected error in one line."""
     prepare_streams()
     # numpy, which ezdxf imports, would start a thread for each core, and nothing here needs one.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

@@ -1,4 +1,4 @@
-"""Fits and tolerances: every rule and decision, with no CAD program in sight."""
+"""Holds the rules and decisions of fits and tolerances. Nothing here depends on a CAD program."""
 
 from fits_core.classes import Classes, Side, ToleranceClass, parse_class, parse_classes
 from fits_core.designation import Designation, parse_designation
@@ -9,6 +9,9 @@ from fits_core.iso286 import Limits, limits, standard_tolerance
 from fits_core.roughness import Roughness, roughness_for
 from fits_core.settings import Settings
 from fits_core.suggest import Suggestion, suggest_by_clearance, suggest_by_use
+from fits_core.support import moved as _moved
+
+_moved.install()
 
 __all__ = [
     "Classes",

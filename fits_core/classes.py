@@ -1,4 +1,4 @@
-"""Tolerance classes such as H7 and js6, and how people spell them."""
+"""Holds tolerance classes such as H7 and js6, and reads them as people spell them."""
 
 import re
 from dataclasses import dataclass
@@ -24,6 +24,8 @@ LOOKALIKES = str.maketrans("АВСЕНКМРТХУасекмртху", "ABCEHKMP
 
 
 class Side(StrEnum):
+    """The part that a size belongs to: a hole, a shaft, or the joint of both on an assembly."""
+
     HOLE = "hole"
     SHAFT = "shaft"
     JOINT = "joint"
@@ -31,6 +33,8 @@ class Side(StrEnum):
 
 @dataclass(frozen=True)
 class ToleranceClass:
+    """A fundamental deviation and a grade, such as H7. Capitals mean a hole, small letters a shaft."""
+
     letters: str
     grade: str
 
@@ -40,12 +44,15 @@ class ToleranceClass:
 
     @property
     def grade_number(self) -> int:
-        """The grade for comparing; IT01 is -1."""
+        """Returns the grade as a number for comparing. IT01 is -1."""
         return -1 if self.grade == "01" else int(self.grade)
 
     @property
     def is_ring(self) -> bool:
-        """The field of a rolling bearing's bore (L) or outside (l); its grade is the bearing's class."""
+        """Returns True for the class of a rolling bearing's bore (L) or outside diameter (l).
+
+        The grade of such a class is the bearing's accuracy class.
+        """
         return self.letters in ("L", "l")
 
     @property
@@ -64,11 +71,12 @@ class InchClass(ToleranceClass):
 
     @property
     def fit(self) -> str:
+        """Returns the name of the whole fit, such as RC4."""
         return self.letters.upper()
 
     @property
     def grade_number(self) -> int:
-        """ANSI B4.1's own grade, which is about as fine as the IT grade of that number."""
+        """Returns ANSI B4.1's own grade, which is about as fine as the IT grade of that number."""
         return next(int(row[self.side]) for row in read_rows("ansi_b41_grades") if row["fit"] == self.fit)
 
     def __str__(self) -> str:
@@ -84,29 +92,34 @@ class Classes:
 
     @classmethod
     def of(cls, one: ToleranceClass) -> "Classes":
+        """Returns a pair that holds only this class, on the side that its letters tell."""
         return cls(hole=one) if one.side is Side.HOLE else cls(shaft=one)
 
     @property
     def ring(self) -> ToleranceClass | None:
+        """Returns the class that belongs to a bearing's ring, or None if neither does."""
         return next((item for item in (self.hole, self.shaft) if item and item.is_ring), None)
 
     @property
     def inch_fit(self) -> str | None:
-        """The name of the ANSI B4.1 fit that this is, or is one side of."""
+        """Returns the name of the ANSI B4.1 fit that the classes belong to, or None."""
         names = {one.fit if isinstance(one, InchClass) else None for one in (self.hole, self.shaft) if one}
         return names.pop() if len(names) == 1 else None
 
     @property
     def side(self) -> Side | None:
+        """Returns JOINT for a fit, HOLE or SHAFT for one class, and None for no class."""
         if self.hole and self.shaft:
             return Side.JOINT
         return Side.HOLE if self.hole else Side.SHAFT if self.shaft else None
 
     @property
     def single(self) -> ToleranceClass | None:
+        """Returns the only class, or None for a fit and for no class."""
         return None if self.side is Side.JOINT else self.hole or self.shaft
 
     def only(self, side: Side) -> "Classes":
+        """Returns the classes of one side. JOINT keeps both."""
         return Classes(
             None if side is Side.SHAFT else self.hole,
             None if side is Side.HOLE else self.shaft,
@@ -123,7 +136,10 @@ class Classes:
 
 @lru_cache(maxsize=2048)
 def parse_class(text: str, may_be_ring: bool = False) -> ToleranceClass:
-    """
+    """Reads one class, typed in Latin letters or their Cyrillic look-alikes.
+
+    `may_be_ring` also allows the class of a bearing's ring, such as L0.
+
     >>> str(parse_class("Js7")), str(parse_class("к6"))
     ('JS7', 'k6')
     """
@@ -155,7 +171,7 @@ def parse_class(text: str, may_be_ring: bool = False) -> ToleranceClass:
 
 
 def parse_classes(text: str) -> Classes:
-    """One class, a fit with the hole first, or an inch fit such as RC4.
+    """Reads one class, a fit with the hole first, or an inch fit such as RC4.
 
     >>> str(parse_classes("Н7-к6"))
     'H7/k6'
@@ -195,6 +211,7 @@ def parse_classes(text: str) -> Classes:
 
 
 def _inch_classes(text: str) -> Classes | None:
+    """Reads an inch fit or one side of it, such as "RC4 hole". Returns None for other text."""
     match = re.fullmatch(rf"{INCH_FIT}(?:\s+(?P<side>hole|shaft))?", " ".join(text.split()), re.IGNORECASE)
     if not match:
         return None

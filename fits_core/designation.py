@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from fits_core.classes import Classes, parse_classes
-from fits_core.decimals import MM_PER_INCH, exact, trimmed
 from fits_core.errors import InputError
 from fits_core.messages import Message
+from fits_core.support.decimals import MM_PER_INCH, exact, trimmed
 
 DIAMETER_SIGNS = "⌀∅ØøΦϕφФ"
 UNSIGNED = r"(?:[0-9]+(?:[.,][0-9]+)?|[.,][0-9]+)"
@@ -28,12 +28,16 @@ UnitLookup = Callable[[str], Decimal]
 
 @dataclass(frozen=True)
 class Designation:
+    """A nominal size with its class or fit, such as 40 H7/g6."""
+
     size_mm: Decimal
     classes: Classes
 
 
 def parse_designation(text: str, mm_per_unit: UnitLookup | None = None) -> Designation:
-    """Millimetres and inches are built in; mm_per_unit is asked about any other unit.
+    """Reads a size followed by a class or a fit.
+
+    Millimetres and inches are built in; `mm_per_unit` is asked about any other unit.
 
     >>> found = parse_designation("1.5 in H7")
     >>> found.size_mm, str(found.classes)
@@ -55,10 +59,12 @@ def parse_designation(text: str, mm_per_unit: UnitLookup | None = None) -> Desig
 
 
 def is_in_inches(size: str) -> bool:
+    """Returns True if a typed size has the inch as its unit."""
     return re.search(r"""(?<![^\W\d])(?:inch|in)\s*$|["″]""", size) is not None
 
 
 def parse_size(text: str, mm_per_unit: UnitLookup | None = None) -> Decimal:
+    """Reads a size with an optional unit, and returns it in mm."""
     match = re.fullmatch(rf"""{_SIZE}(?P<unit>["″]|[^\W\d]+)?\s*""", text)
     if not match:
         raise InputError(Message("cannot read the size {0}; write it as 40, 41,5 or '1.5 in'", repr(text)))

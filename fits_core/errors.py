@@ -1,4 +1,4 @@
-"""The errors whose messages are written for the user."""
+"""Holds the errors whose messages are written for the user."""
 
 
 class FitsError(ValueError):
@@ -6,4 +6,4 @@ class FitsError(ValueError):
 
 
 class InputError(FitsError):
-    """Text, a setting or a file that cannot be read."""
+    """An error for text, a setting or a file that cannot be read."""

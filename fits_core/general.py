@@ -1,14 +1,14 @@
-"""General tolerances: the values of GOST 30893.1, GOST 30893.2 and ISO 2768."""
+"""Looks up the general tolerances of GOST 30893.1, GOST 30893.2 and ISO 2768."""
 
 from decimal import Decimal
 
 from fits_core.classes import Side
-from fits_core.decimals import Number, exact, plain, trimmed
 from fits_core.errors import FitsError
 from fits_core.general_note import annex_symbols, note_wording
 from fits_core.iso286 import limits
 from fits_core.messages import Message
 from fits_core.settings import Settings
+from fits_core.support.decimals import Number, exact, plain, trimmed
 from fits_core.tabledata import SizeTable, read_rows, size_table
 
 _SMALLEST_SIZE = Decimal("0.5")
@@ -16,7 +16,9 @@ _LARGEST_ISO_SIZE = 4000
 
 
 def general_deviations(size: Number, side: Side | None, settings: Settings) -> tuple[Decimal, Decimal]:
-    """Upper and lower deviation in mm under the settings' note. Side None is neither hole nor shaft.
+    """Returns the upper and the lower deviation in mm that the settings' general note gives a size.
+
+    A `side` of None is a size that is neither a hole nor a shaft.
 
     >>> general_deviations(40, Side.HOLE, Settings())
     (Decimal('0.62'), Decimal('0'))
@@ -39,17 +41,20 @@ def general_deviations(size: Number, side: Side | None, settings: Settings) -> t
 
 
 def chamfer_deviation(size: Number, general_class: str = "m") -> Decimal:
-    """± mm on a chamfer's height or an outer radius."""
+    """Returns the ± deviation in mm of a chamfer's height or an outer radius."""
     return _lookup(size_table("general_chamfer_radius"), _covered(size), general_class)
 
 
 def angle_deviation(shorter_side: Number, general_class: str = "m") -> Decimal:
-    """± minutes of arc."""
+    """Returns the ± deviation of an angle in minutes of arc, by the length of its shorter side in mm."""
     return _lookup(size_table("general_angular"), exact(shorter_side), general_class)
 
 
 def geometric_tolerance(characteristic: str, length: Number, geometry_class: str = "K") -> Decimal:
-    """In mm, for straightness_flatness, perpendicularity, symmetry or circular_runout."""
+    """Returns a general geometric tolerance in mm for a feature of this length.
+
+    `characteristic` is straightness_flatness, perpendicularity, symmetry or circular_runout.
+    """
     rows = [row for row in read_rows("general_geometric") if row["characteristic"] == characteristic]
     if not rows:
         raise FitsError(Message("GOST 30893.2 gives no general tolerance of {0}", characteristic))
@@ -57,6 +62,7 @@ def geometric_tolerance(characteristic: str, length: Number, geometry_class: str
 
 
 def _covered(size: Number) -> Decimal:
+    """Returns the size as a Decimal, and refuses one too small to have a general tolerance."""
     size_mm = exact(size)
     if size_mm < _SMALLEST_SIZE:
         raise FitsError(

@@ -1,4 +1,4 @@
-"""The general-tolerance note: its wording, and recognising one that is already there."""
+"""Words the general-tolerance note, and recognises such a note on a drawing."""
 
 import re
 import unicodedata
@@ -32,19 +32,20 @@ _ITEM_NUMBER = re.compile(r"\s*([0-9]{1,2})(\.(?![0-9])|[)、]|(?=\s+\*?[^\W\d]{
 
 
 def note_wording(settings: Settings) -> str:
+    """Returns the `general_note` setting, with "auto" replaced by the style's own wording."""
     if settings.general_note != "auto":
         return settings.general_note
-    return "variant1" if settings.style == "gost" else "iso2768"
+    return settings.drafting_style.general_note
 
 
 def annex_symbols(general_class: str) -> tuple[str, str]:
-    """The IT grade and the t that GOST 30893.1's annex gives a class."""
+    """Returns the IT grade and the symbol t1 to t4 that GOST 30893.1's annex gives a general class."""
     row = next(row for row in read_rows("general_classes") if row["class"] == general_class)
     return row["grade"], f"t{row['t_index']}"
 
 
 def note_lines(settings: Settings) -> list[str]:
-    """The note, one requirement an item.
+    """Returns the text of the general note, as one string for each technical requirement.
 
     >>> note_lines(Settings())
     ['Общие допуски по ГОСТ 30893.1: H14, h14, ±IT14/2']
@@ -71,15 +72,19 @@ def note_lines(settings: Settings) -> list[str]:
 
 
 def in_latin(text: str) -> str:
-    """With plain letters for look-alikes and for the full-width forms of Chinese and Japanese text."""
+    """Returns the text with plain Latin letters in place of Cyrillic look-alikes and full-width forms.
+
+    Full-width forms come from Chinese and Japanese text.
+    """
     return unicodedata.normalize("NFKC", text).translate(LOOKALIKES)
 
 
 def is_general_note(text: str) -> bool:
+    """Returns True if the text states general tolerances of size, by any known standard."""
     return _ANY_NOTE.search(in_latin(text)) is not None
 
 
 def item_number(line: str) -> tuple[int, str] | None:
-    """The number that starts a technical requirement, and the sign after it."""
+    """Returns the number that starts a technical requirement and the sign after it, or None."""
     match = _ITEM_NUMBER.match(line)
     return (int(match[1]), match[2]) if match else None

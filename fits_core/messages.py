@@ -1,11 +1,11 @@
-"""Sentences for the user that keep their template and arguments, so that they can be translated later."""
+"""Holds sentences for the user with their template and arguments, so that they can be translated later."""
 
 from collections.abc import Iterable
 from typing import Self
 
 
 class Message(str):
-    """The English sentence. An argument that is a Message itself is translated along with it.
+    """An English sentence that keeps its template. An argument that is a Message is translated with it.
 
     >>> said = Message("the face {0} is gone", "Pin.Face3")
     >>> said, said.template, said.arguments
@@ -30,6 +30,6 @@ class Message(str):
 
 
 def listed(parts: Iterable[str], separator: str = "; ") -> Message:
-    """Joins messages, and each is still translated on its own."""
+    """Joins messages into one Message, in which each part is still translated separately."""
     texts = list(parts)
     return Message(separator.join(f"{{{number}}}" for number in range(len(texts))), *texts)

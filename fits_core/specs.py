@@ -1,4 +1,4 @@
-"""What a size can be given: a class or a fit, a thread or a spline, or deviations of its own."""
+"""Reads what a size can be given, its spec: a class or a fit, a thread or a spline, or plain deviations."""
 
 import re
 from dataclasses import dataclass
@@ -6,7 +6,6 @@ from decimal import Decimal
 from typing import Self
 
 from fits_core.classes import Classes, Side, parse_class, parse_classes
-from fits_core.decimals import exact, plain, signed
 from fits_core.errors import FitsError, InputError
 from fits_core.joints import keys
 from fits_core.joints.families import NAMED_FITS, parse_designated
@@ -14,6 +13,7 @@ from fits_core.joints.model import NUMBER, Designated
 from fits_core.messages import Message
 from fits_core.settings import Settings
 from fits_core.suggest import find_use, suggest_by_use
+from fits_core.support.decimals import exact, plain, signed
 
 _VALUE = r"[0-9]{0,4}[.,]?[0-9]{1,6}"
 _DEVIATIONS = re.compile(rf"(?:±|\+/?-)\s*({_VALUE})|([-+−]{_VALUE}|0)\s*/\s*([-+−]{_VALUE}|0)")
@@ -22,13 +22,14 @@ _KEY_DEPTH = re.compile(rf"key:depth:({NUMBER})")
 
 @dataclass(frozen=True)
 class Explicit:
-    """Deviations in mm that belong to no class."""
+    """A pair of deviations in mm that belongs to no class."""
 
     upper_mm: Decimal
     lower_mm: Decimal
     side = single = None
 
     def only(self, _: Side) -> Self:
+        """Returns the deviations unchanged, since they are the same for either side."""
         return self
 
     def __str__(self) -> str:
@@ -43,7 +44,8 @@ Spec = Classes | Designated | Explicit
 
 
 def parse_spec(text: str) -> Spec:
-    """
+    """Reads a class, a fit, a thread's or a spline's designation, or a pair of deviations.
+
     >>> [str(parse_spec(text)) for text in ("Н7/к6", "M12x1,5-6g", "+0,2/0")]
     ['H7/k6', 'M12×1.5-6g', '+0.2/0']
     """
@@ -62,11 +64,12 @@ def parse_spec(text: str) -> Spec:
 
 
 def stored_spec(text: str) -> Spec:
-    """As parse_spec, but a bearing's ring may stand alone."""
+    """Reads a stored spec. Unlike a typed one, it may be the class of a bearing's ring alone."""
     return Classes.of(parse_class(text, True)) if re.fullmatch("[Ll][0-9]", text) else parse_spec(text)
 
 
 def joined(hole: Spec, shaft: Spec) -> Spec:
+    """Returns the joint of a hole's spec and a shaft's, and refuses two that do not mate."""
     if isinstance(hole, Classes) and isinstance(shaft, Classes) and hole.inch_fit == shaft.inch_fit:
         return Classes(hole.hole, shaft.shaft)
     if (
@@ -79,11 +82,12 @@ def joined(hole: Spec, shaft: Spec) -> Spec:
 
 
 def is_named(text: str) -> bool:
-    """Whether it is a use or a joint's name, which becomes a fit only at a given size."""
+    """Returns True for a use or a joint's name, which becomes a fit only at a given size."""
     return ":" in text or not re.search(r"[0-9]", text)
 
 
 def check_name(name: str) -> None:
+    """Refuses a name that is neither a use, such as "sliding", nor a joint's, such as "key:hub:free"."""
     if ":" not in name:
         find_use(name)
     elif name.lower() not in NAMED_FITS and not _KEY_DEPTH.fullmatch(name.lower()):
@@ -93,7 +97,10 @@ def check_name(name: str) -> None:
 
 
 def resolve_name(name: str, size_mm: Decimal, settings: Settings, unit: str = "mm") -> Spec:
-    """`unit` is the drawing's: a use gives an inch drawing in the ASME style an inch fit."""
+    """Returns the spec that a use or a joint's name means at a size.
+
+    `unit` is the drawing's: a use gives an inch drawing in the ASME style an inch fit.
+    """
     check_name(name)
     if match := _KEY_DEPTH.fullmatch(name.lower()):
         listed = keys.depths(match[1])
@@ -117,7 +124,7 @@ def resolve_name(name: str, size_mm: Decimal, settings: Settings, unit: str = "m
 
 
 def spec_at(text: str, size_mm: Decimal, settings: Settings, unit: str = "mm") -> Spec:
-    """Whatever may be typed for a size: a spec, a use or a joint's name."""
+    """Returns the spec for whatever may be typed for a size: a spec, a use or a joint's name."""
     return (
         resolve_name(text.strip(), size_mm, settings, unit)
         if text.strip() and is_named(text)

@@ -9,12 +9,12 @@ from functools import cache
 
 from fits_core.ansi_b41 import STANDARD, thou
 from fits_core.classes import INCH_FITS, LETTERS, Classes
-from fits_core.decimals import Number, exact, plain
 from fits_core.errors import FitsError, InputError
-from fits_core.fits import LIST_NAMES, Fit, Kind, describe_range, fit
+from fits_core.fits import Fit, Kind, describe_range, fit
 from fits_core.iso286 import checked_size
 from fits_core.messages import Message, listed
 from fits_core.settings import Settings
+from fits_core.support.decimals import Number, exact, plain
 from fits_core.tabledata import read_rows
 
 _STANDING_RANK = {"preferred": 0, "recommended": 1, None: 2}
@@ -30,6 +30,8 @@ _GRADE_PAIRS = [(shaft + step, shaft) for shaft in range(4, 13) for step in (0, 
 
 @dataclass(frozen=True)
 class Use:
+    """A purpose of a joint, such as sliding, with its usual fits in each basis and in inches."""
+
     name: str
     aliases: tuple[str, ...]
     kind: Kind
@@ -41,6 +43,8 @@ class Use:
 
 @dataclass(frozen=True)
 class Suggestion:
+    """A proposed fit with its reason. `meets_need` is False for a fit that only comes nearest."""
+
     fit: Fit
     reason: str
     meets_need: bool = True
@@ -48,7 +52,7 @@ class Suggestion:
 
 @cache
 def uses() -> tuple[Use, ...]:
-    """From the loosest to the tightest."""
+    """Returns all uses, from the loosest to the tightest."""
     return tuple(
         Use(
             row["use"],
@@ -64,6 +68,7 @@ def uses() -> tuple[Use, ...]:
 
 
 def find_use(name: str) -> Use:
+    """Returns the use with this name or alias, in any case and spacing."""
     wanted = re.sub(r"[\s_]+", "-", name.strip().lower()).replace("ё", "е")
     for use in uses():
         if wanted == use.name or wanted in use.aliases:
@@ -74,13 +79,14 @@ def find_use(name: str) -> Use:
 
 
 def use_of(classes: Classes) -> str | None:
-    """The use that lists this fit."""
+    """Returns the name of the first use that lists this fit, or None."""
     name = str(classes)
     return next((use.name for use in uses() if name in use.hole_basis + use.shaft_basis + use.inch), None)
 
 
 def takes_inch_fits(unit: str, settings: Settings) -> bool:
-    return unit == "in" and settings.style == "asme"
+    """Returns True if a drawing in this unit and style is given ANSI B4.1 fits."""
+    return unit == "in" and settings.drafting_style.is_inch_based
 
 
 def inch_twin(size: Number, classes: Classes) -> Classes | None:
@@ -93,7 +99,9 @@ def inch_twin(size: Number, classes: Classes) -> Classes | None:
 def suggest_by_use(
     size: Number, use: str, basis: str = "hole", settings: Settings | None = None, *, unit: str = "mm"
 ) -> list[Suggestion]:
-    """The usual fits for a use, best first. The size is in mm; a drawing whose `unit` is in adds inch fits.
+    """Returns the usual fits for a use, best first.
+
+    The size is in mm. For a drawing whose `unit` is "in", inch fits are offered too.
 
     >>> str(suggest_by_use(40, "sliding")[0].fit)
     'H7/g6'
@@ -110,9 +118,9 @@ def _from_both_systems(
     inch_names: Iterable[str],
     settings: Settings,
 ) -> list[Suggestion]:
-    """Inch fits come first in the ASME style, and last in the others."""
+    """Returns the suggestions of both systems: inch fits first in an inch-based style, else last."""
     metric, inch = suggest(names), suggest(inch_names)
-    found = inch + metric if settings.style == "asme" else metric + inch
+    found = inch + metric if settings.drafting_style.is_inch_based else metric + inch
     return [item for item in found if item.meets_need] or found
 
 
@@ -140,7 +148,10 @@ def suggest_by_clearance(
     prefers_listed: bool = False,
     unit: str = "mm",
 ) -> list[Suggestion]:
-    """Fits whose clearance stays within the range, best first; if there are none, the nearest.
+    """Returns the fits whose clearance stays within the range, best first, or else the nearest fits.
+
+    A negative clearance is an interference. A fit that all but fills the range comes first, unless
+    `prefers_listed` puts the standard's preferred and recommended fits before it.
 
     >>> str(suggest_by_clearance(120, -114, -44)[0].fit)
     'H7/s7'
@@ -162,6 +173,8 @@ def suggest_by_clearance(
 def _for_range(
     candidates: Iterable[Fit], least: Decimal, most: Decimal, settings: Settings, prefers_listed: bool
 ) -> list[Suggestion]:
+    """Ranks the candidates, and returns the best within the range, or else the nearest misses."""
+
     def overshoot(joint: Fit) -> Decimal:
         below, above = least - joint.min_clearance_um, joint.max_clearance_um - most
         return max(below, Decimal(0)) + max(above, Decimal(0))
@@ -202,6 +215,7 @@ def _checked_basis(basis: str) -> str:
 
 
 def _all_fit_names(basis: str) -> Iterator[str]:
+    """Yields each fit worth trying in a basis: the listed fits, then the usual pairs of grades."""
     # H8/d9 and its like are listed, though the shaft is the coarser.
     usual = (row["fit"] for row in read_rows("listed_fits"))
     names = [name for name in usual if (name[0] == "H" if basis == "hole" else "/h" in name)]
@@ -214,6 +228,7 @@ def _all_fit_names(basis: str) -> Iterator[str]:
 
 
 def _defined_fits(size: Decimal, names: Iterable[str], settings: Settings) -> Iterator[Fit]:
+    """Yields the named fits that exist at this size and leave both parts a size above zero."""
     for name in names:
         with suppress(FitsError):
             joint = fit(size, name, settings.js_rounding)
@@ -226,5 +241,5 @@ def _reason(why: str, joint: Fit, settings: Settings) -> str:
     if joint.classes.inch_fit:
         parts.append(STANDARD)
     if standing := joint.standing(settings.style):
-        parts.append(Message(STANDINGS[standing], LIST_NAMES[settings.style]))
+        parts.append(Message(STANDINGS[standing], settings.drafting_style.fit_list_standard))
     return listed(parts)

@@ -4,17 +4,17 @@ from collections.abc import Callable
 from decimal import Decimal
 
 from fits_core.classes import Side
-from fits_core.decimals import MINUS, places, plain, signed
 from fits_core.drafting.sketches import sketches
+from fits_core.drafting.zone_diagram import zone_diagram
 from fits_core.errors import FitsError
 from fits_core.fits import Fit, Kind, describe_range
 from fits_core.iso286 import Limits
-from fits_core.language import translated, with_decimal_marks
 from fits_core.messages import Message
 from fits_core.roughness import process_for, roughness_for, roughness_limit_um
 from fits_core.settings import Settings
 from fits_core.sheet.picture import picture_of
-from fits_core.zone_diagram import zone_diagram
+from fits_core.support.decimals import MINUS, places, plain, signed
+from fits_core.support.language import translated, with_decimal_marks
 from fits_reports.diagrams import scatter_diagram
 from fits_reports.markup import escaped, page, table
 from fits_reports.sheet_svg import sheet_svg
@@ -37,7 +37,8 @@ _BASES = {
 
 
 def calculation_note(joint: Fit, settings: Settings, language: str = "en") -> str:
-    mark = "," if language == "ru" else "."
+    """Returns the fit's calculation note as a self-contained HTML page."""
+    decimal_mark = "," if language == "ru" else "."
 
     def word(text: str) -> str:
         return translated(text, language)
@@ -72,7 +73,7 @@ def calculation_note(joint: Fit, settings: Settings, language: str = "en") -> st
         for number, (title, content) in enumerate(steps.items(), 1)
     ]
     return page(
-        word(Message("Calculation of the fit ⌀{0} {1}", plain(joint.hole.size_mm, mark), joint)),
+        word(Message("Calculation of the fit ⌀{0} {1}", plain(joint.hole.size_mm, decimal_mark), joint)),
         body,
         language,
         _STYLE,
@@ -80,10 +81,12 @@ def calculation_note(joint: Fit, settings: Settings, language: str = "en") -> st
 
 
 def _names(zone: Limits) -> tuple[str, str, str]:
+    """Returns the symbols of the zone's size, upper deviation and lower deviation."""
     return ("D", "ES", "EI") if zone.tolerance_class.side is Side.HOLE else ("d", "es", "ei")
 
 
 def _difference(first: Decimal, second: Decimal) -> str:
+    """Returns a subtraction in µm written out with its result."""
     shown = [plain(value).replace("-", MINUS) for value in (first, second, first - second)]
     return Message("{0} − {1} = {2} µm", shown[0], f"({shown[1]})" if second < 0 else shown[1], shown[2])
 

@@ -5,18 +5,19 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from fits_core.calc.gauges import Gauge
-from fits_core.decimals import plain, signed
+from fits_core.drafting.zone_diagram import HEIGHT, WIDTH, clear_of, svg_document, svg_text, zone_diagram
 from fits_core.errors import FitsError
 from fits_core.fits import Fit
 from fits_core.joints.model import Joint
-from fits_core.language import translated
 from fits_core.messages import Message
-from fits_core.zone_diagram import HEIGHT, WIDTH, clear_of, svg_document, svg_text, zone_diagram
+from fits_core.support.decimals import plain, signed
+from fits_core.support.language import translated
 
 _HEADING = 26
 
 
 def joint_diagram(joint: Joint, language: str = "en") -> str:
+    """Returns an SVG with the tolerance zones of each of the joint's sizes, two to a row."""
     elements = [item for item in joint.elements if item.zones]
     if not elements:
         raise FitsError(Message("{0} has no zones to draw", joint.designation))
@@ -24,7 +25,7 @@ def joint_diagram(joint: Joint, language: str = "en") -> str:
     for index, item in enumerate(elements):
         x, y = index % 2 * WIDTH, index // 2 * (HEIGHT + _HEADING)
         parts.append(svg_text(x + WIDTH / 2, y + 20, translated(item.name, language), "middle"))
-        inner = zone_diagram(item.zones, language, sign="⌀" * (not item.name.startswith(("width", "key"))))
+        inner = zone_diagram(item.zones, language, sign="⌀" if item.is_diameter else "")
         parts.append(_moved(inner, x, y + _HEADING))
     return svg_document(
         parts, WIDTH * min(2, len(elements)), (HEIGHT + _HEADING) * math.ceil(len(elements) / 2)
@@ -32,12 +33,13 @@ def joint_diagram(joint: Joint, language: str = "en") -> str:
 
 
 def gauge_diagram(gauges: Sequence[Gauge], language: str = "en") -> str:
+    """Returns an SVG of each gauge's GO, NO-GO and worn limits beside the part's tolerance zone."""
     parts = [_moved(_one_gauge(gauge, language), 0, 300 * index) for index, gauge in enumerate(gauges)]
     return svg_document(parts, 560, 300 * len(gauges))
 
 
 def _moved(svg: str, x: int, y: int) -> str:
-    """Its contents as a group: Qt cannot draw one svg element in another."""
+    """Returns the SVG's contents as a group shifted to (x, y): Qt cannot draw one svg element in another."""
     return f'<g transform="translate({x},{y})">{svg[svg.index(">") + 1 : svg.rindex("<")]}</g>'
 
 
@@ -90,21 +92,21 @@ def _one_gauge(gauge: Gauge, language: str) -> str:
 
 
 def scatter_diagram(joint: Fit, language: str = "en") -> str:
-    """The normal curve of the clearance; where it is negative, the joint has interference."""
+    """Returns an SVG of the clearance's normal curve. Where it is negative, the joint has interference."""
     mean, sigma = float(joint.mean_clearance_um), float(joint.sigma_um)
 
-    def point(value: float) -> str:
-        distance = (value - mean) / sigma
-        return f"{WIDTH / 2 + 50 * distance:.1f},{160 - 115 * math.exp(-(distance**2) / 2):.1f}"
+    def x_of(value: float) -> float:
+        return WIDTH / 2 + 50 * ((value - mean) / sigma)
+
+    def y_of(value: float) -> float:
+        return 160 - 115 * math.exp(-(((value - mean) / sigma) ** 2) / 2)
 
     def area(low: float, high: float, fill: str) -> str:
-        points = [point(low + (high - low) * step / 60) for step in range(61)]
-        feet = [f"{item.split(',')[0]},160" for item in (points[-1], points[0])]
-        return (
-            f'<polygon points="{" ".join(points + feet)}" fill="{fill}" stroke="#333333"/>'
-            if high > low
-            else ""
-        )
+        values = [low + (high - low) * step / 60 for step in range(61)]
+        curve = [f"{x_of(value):.1f},{y_of(value):.1f}" for value in values]
+        base = [f"{x_of(value):.1f},160" for value in (values[-1], values[0])]
+        polygon = f'<polygon points="{" ".join(curve + base)}" fill="{fill}" stroke="#333333"/>'
+        return polygon if high > low else ""
 
     low, high = mean - 3.6 * sigma, mean + 3.6 * sigma
     parts = [area(low, min(0, high), "#fbdfc0"), area(max(0, low), high, "#cfe3f7")]

@@ -7,8 +7,8 @@ from xml.etree import ElementTree
 
 from fits_core.checks.model import Finding, Severity
 from fits_core.checks.rules import all_rules
-from fits_core.jobs import Outcome
-from fits_core.language import translated
+from fits_core.jobs.job import Outcome
+from fits_core.support.language import translated
 from fits_reports.markup import escaped, legal, page, table
 from fits_reports.sheet_svg import Pin, sheet_svg
 
@@ -25,6 +25,7 @@ figure svg { display: block; max-height: 88vh; margin: auto; }
 
 
 def findings_json(outcomes: Sequence[Outcome], language: str) -> dict[str, Any]:
+    """Returns all the drawings' findings by group, and each file with its failure, if any."""
     data: dict[str, Any] = {
         group: [
             _entry(outcome, item, language)
@@ -40,7 +41,7 @@ def findings_json(outcomes: Sequence[Outcome], language: str) -> dict[str, Any]:
 
 
 def findings_junit(outcomes: Sequence[Outcome], language: str) -> str:
-    """A suite for each drawing and a case for each rule. Only errors fail it."""
+    """Returns JUnit XML with a suite for each drawing and a case for each rule. Only errors fail a case."""
     root = ElementTree.Element("testsuites", name="fits check")
     for outcome in outcomes:
         suite = ElementTree.SubElement(root, "testsuite", name=legal(outcome.source))
@@ -62,6 +63,7 @@ def findings_junit(outcomes: Sequence[Outcome], language: str) -> str:
 
 
 def findings_html(outcomes: Sequence[Outcome], language: str) -> str:
+    """Returns an HTML page that lists each drawing's findings and pins them on its sheets."""
     numbers = count(1)
     body = [
         part
@@ -80,6 +82,7 @@ def findings_html(outcomes: Sequence[Outcome], language: str) -> str:
 
 
 def line_of(item: Finding, language: str) -> str:
+    """Returns the finding's translated message, followed by the reason if it is waived."""
     reason = f" ({item.waiver})" if item.waiver else ""
     return translated(item.message, language) + reason
 

@@ -1,4 +1,4 @@
-"""Text in HTML and XML stays text, and a page needs nothing from outside."""
+"""Escapes text for HTML and XML, and builds HTML pages that need nothing from outside."""
 
 import html
 import re
@@ -16,21 +16,24 @@ section { break-inside: avoid; }
 
 
 def legal(text: object) -> str:
-    """XML has no way to hold control characters or lone surrogates."""
+    """Returns the text with U+FFFD for each control character or lone surrogate, which XML cannot hold."""
     return _ILLEGAL.sub("\ufffd", str(text))
 
 
 def escaped(text: object) -> str:
+    """Returns the text in a form that stays text inside an HTML or XML element or attribute."""
     return html.escape(legal(text))
 
 
 def table(heading: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    """Returns an HTML table of the cells, escaped. An empty `heading` gives no heading row."""
     head = "<tr>" + "".join(f"<th>{escaped(cell)}</th>" for cell in heading) + "</tr>" if heading else ""
     body = "".join("<tr>" + "".join(f"<td>{escaped(cell)}</td>" for cell in row) + "</tr>" for row in rows)
     return f"<table>{head}{body}</table>"
 
 
 def page(title: str, body: Iterable[str], language: str, style: str = "") -> str:
+    """Returns a whole HTML page. The title is escaped here; the parts of `body` are HTML already."""
     return (
         f'<!DOCTYPE html>\n<html lang="{language}"><head><meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width">\n'

@@ -13,20 +13,21 @@ from matplotlib.transforms import Affine2D
 
 from fits_core.sheet.geometry import degrees_of
 from fits_core.sheet.picture import Picture, Word
-from fits_core.sheet.space import Role
+from fits_core.sheet.space import LineRole
 from fits_reports.markup import legal
 from fits_reports.sheet_svg import Pin, spread
 
 _INCHES, _CAPITAL, _RED = 16, 0.73, "#c62828"
 _STYLES = {
-    Role.CONTOUR: (0.9, "-"),
-    Role.HIDDEN: (0.5, "--"),
-    Role.AXIS: (0.5, "-."),
-    Role.ANNOTATION: (0.5, "-"),
+    LineRole.CONTOUR: (0.9, "-"),
+    LineRole.HIDDEN: (0.5, "--"),
+    LineRole.AXIS: (0.5, "-."),
+    LineRole.ANNOTATION: (0.5, "-"),
 }
 
 
 def sheet_png(picture: Picture, pins: Sequence[Pin]) -> bytes:
+    """Returns the sheet as PNG, with a numbered balloon for each pin."""
     bounds = picture.bounds
     longest = max(bounds.width, bounds.height)
     figure = Figure(
@@ -61,6 +62,7 @@ def sheet_png(picture: Picture, pins: Sequence[Pin]) -> bytes:
 
 
 def _outline(word: Word) -> Path:
+    """Returns the outlines of the word's letters, placed on the sheet and no wider than the word."""
     path = TextPath((0, 0), legal(word.text).replace("$", r"\$"), size=100)
     width = max((float(x) for x, _ in path.vertices), default=1.0) or 1.0
     height = word.height / _CAPITAL / 100

@@ -1,19 +1,21 @@
-"""A sheet as SVG, with numbered marks on it."""
+"""A sheet as SVG, with numbered pins on it."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from fits_core.sheet.geometry import Bounds, Point, degrees_of, heading
 from fits_core.sheet.picture import Picture, Word
-from fits_core.sheet.space import Role
+from fits_core.sheet.space import LineRole
 from fits_reports.markup import escaped
 
 _WIDTH = 1000
 _CAPITAL = 0.73
-_PENS = {Role.CONTOUR: "", Role.HIDDEN: "5 2", Role.AXIS: "12 2 2 2", Role.ANNOTATION: ""}
+_PENS = {LineRole.CONTOUR: "", LineRole.HIDDEN: "5 2", LineRole.AXIS: "12 2 2 2", LineRole.ANNOTATION: ""}
 
 
 class Pin(NamedTuple):
+    """A numbered pointer to a place on a sheet. In SVG, `kind` is its CSS class and `tip` its tooltip."""
+
     number: int
     place: Point
     kind: str = ""
@@ -23,7 +25,10 @@ class Pin(NamedTuple):
 def spread(
     pins: Sequence[Pin], radius: float, bounds: Bounds, words: Sequence[Word]
 ) -> Iterator[tuple[Pin, Point]]:
-    """Each pin's head, beside its place and clear of the others and of the lettering."""
+    """Yields each pin and the centre of its head, beside its place and clear of other heads and lettering.
+
+    The pin's place is moved to where its stem ends.
+    """
     taken: list[Point] = []
     for pin in pins:
         near = [word for word in words if abs(word.start - pin.place) < word.width + 20 * radius]
@@ -45,12 +50,16 @@ def spread(
 
 
 def _covers(spot: Point, radius: float, word: Word) -> bool:
+    """Returns True if the spot is within `radius` of the word's box."""
     local = (spot - word.start) / word.direction
     return -radius < local.real < word.width + radius and -radius < local.imag < word.height + radius
 
 
 def sheet_svg(picture: Picture, pins: Sequence[Pin] = (), name: str = "sheet") -> str:
-    """A pin links to the element with the id `finding-N`, and has the id `mark-N` itself."""
+    """Returns the sheet as SVG. `name` keeps its hatch pattern's id apart from other sheets' on a page.
+
+    Pin N links to the element with the id `finding-N`, and has the id `mark-N` itself.
+    """
     bounds = Bounds.around([*picture.bounds.box.corners, *(pin.place for pin in pins)])
     scale = _WIDTH / (max(bounds.width, bounds.height) or 1)
 
@@ -68,7 +77,7 @@ def sheet_svg(picture: Picture, pins: Sequence[Pin] = (), name: str = "sheet") -
     for role, lines in picture.lines.items():
         dashes, weight = (
             f' stroke-dasharray="{_PENS[role]}"' * bool(_PENS[role]),
-            1 if role is Role.CONTOUR else 0.5,
+            1 if role is LineRole.CONTOUR else 0.5,
         )
         path = "".join(f"M{xy(start)} {xy(end)}" for start, end in lines)
         parts.append(f'<path d="{path}" fill="none" stroke="#000" stroke-width="{weight}"{dashes}/>')

@@ -11,11 +11,11 @@ from openpyxl.styles import Alignment, Font, PatternFill
 
 from fits_core.calc.acceptance import Verdict, judge
 from fits_core.calc.gauges import Gauge
+from fits_core.checks.inspection import InspectionItem
 from fits_core.classes import Side
-from fits_core.inspection import Characteristic
-from fits_core.jobs import Outcome
-from fits_core.language import translated
+from fits_core.jobs.job import Outcome
 from fits_core.sheet.picture import Picture
+from fits_core.support.language import translated
 from fits_reports.findings import GROUPS, TITLES, line_of
 from fits_reports.markup import legal
 from fits_reports.sheet_svg import Pin
@@ -36,6 +36,7 @@ _FILLS = {
 
 
 def findings_xlsx(outcomes: Sequence[Outcome], language: str) -> bytes:
+    """Returns a workbook with a row for each finding and for each drawing that could not be read."""
     book = openpyxl.Workbook()
     sheet = _start(book, "Findings", _FINDINGS, language)
     for outcome in outcomes:
@@ -51,26 +52,30 @@ def findings_xlsx(outcomes: Sequence[Outcome], language: str) -> bytes:
     return _saved(book)
 
 
-def verdict_of(item: Characteristic, measured: Decimal | None) -> Verdict | None:
+def verdict_of(item: InspectionItem, measured: Decimal | None) -> Verdict | None:
+    """Returns the verdict on a measured size, or None without a measurement or without limits."""
     return judge(measured, *item.limits_mm, item.side) if item.limits_mm and measured is not None else None
 
 
 def inspection_rows(
-    items: Sequence[Characteristic], measured: Mapping[str, Decimal], language: str
+    items: Sequence[InspectionItem], measured: Mapping[str, Decimal], language: str
 ) -> list[list[object]]:
-    """The inspection sheet's heading and cells, without its formulas."""
+    """Returns the inspection sheet's heading and rows of cells, without its formulas."""
     heading: list[object] = [translated(name, language) for name in _INSPECTION]
     rows = (_inspection_row(n, item, measured.get(item.id), language) for n, item in enumerate(items, 1))
     return [heading, *rows]
 
 
 def inspection_xlsx(
-    items: Sequence[Characteristic],
+    items: Sequence[InspectionItem],
     pictures: Mapping[str, Picture],
     measured: Mapping[str, Decimal],
     language: str,
 ) -> bytes:
-    """`measured` is by id. A row without a value gets a formula that judges what is typed in."""
+    """Returns the inspection workbook: a row for each item, and a numbered picture of each sheet.
+
+    `measured` holds sizes by id. A row without a measured size gets a formula that judges what is typed in.
+    """
     from fits_reports.sheet_png import sheet_png
 
     book = openpyxl.Workbook()
@@ -93,7 +98,7 @@ def inspection_xlsx(
 
 
 def _inspection_row(
-    number: int, item: Characteristic, measured: Decimal | None, language: str
+    number: int, item: InspectionItem, measured: Decimal | None, language: str
 ) -> list[object]:
     text, side, verdict, basis = (
         translated(words or "", language)
@@ -126,6 +131,7 @@ def _gauge_cells(gauge: Gauge | None, language: str) -> list[object]:
 
 
 def _formula(row: int, side: Side | None, language: str) -> str:
+    """Returns the formula that judges a row's measured size (J) against its least (H) and greatest (I)."""
     good, under, over = (
         translated(judge(Decimal(value), Decimal(1), Decimal(1), side), language) for value in (1, 0, 2)
     )
@@ -133,6 +139,7 @@ def _formula(row: int, side: Side | None, language: str) -> str:
 
 
 def _start(book: Any, title: str, columns: Mapping[str, int], language: str) -> Any:
+    """Returns the workbook's first sheet, set up for printing and headed by `columns`, which gives widths."""
     sheet = book.active
     sheet.title, sheet.freeze_panes = translated(title, language), "A2"
     sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
@@ -144,6 +151,7 @@ def _start(book: Any, title: str, columns: Mapping[str, int], language: str) -> 
 
 
 def _append(sheet: Any, values: Sequence[object]) -> None:
+    """Adds a row to the sheet, in which all text stays text."""
     sheet.append([legal(value) if isinstance(value, str) else value for value in values])
     for cell in sheet[sheet.max_row]:
         cell.alignment = Alignment(wrap_text=True, vertical="top")

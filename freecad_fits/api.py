@@ -1,4 +1,4 @@
-"""Everything that the workbench does, for macros and for FreeCAD without its GUI.
+"""Offers all that the workbench does to macros, and to FreeCAD without its GUI.
 
 A face is `(object, "Face4")`, or `(assembly, "Pin.Face1")`. A request that cannot be met raises
 `fits_core.FitsError` and changes nothing. Each call that changes a document is one undo step, and returns a
@@ -13,7 +13,6 @@ from fits_core.calc.chains import Link
 from fits_core.checks.model import Finding, Verdicts
 from fits_core.checks.run import check_together
 from fits_core.classes import Classes, Side, parse_classes
-from fits_core.decimals import Number, exact
 from fits_core.drafting.annotate import Report
 from fits_core.drafting.edits import Remark
 from fits_core.errors import FitsError
@@ -22,11 +21,12 @@ from fits_core.parts.kinds import kind_named
 from fits_core.settings import Settings
 from fits_core.sheet import listing
 from fits_core.specs import is_named, parse_spec, spec_at
+from fits_core.support.decimals import Number, exact
 from freecad_fits.actions import adopting, assigning, chaining, checking, removing, sheet_items
-from freecad_fits.actions.choosing import choice_of, choose
 from freecad_fits.actions.declaring import declare_parts
-from freecad_fits.actions.editing import computed, editing
 from freecad_fits.actions.picking import Pick, fully_loaded, picked_surface
+from freecad_fits.actions.selection import choice_of, choose
+from freecad_fits.actions.transactions import computed, editing
 from freecad_fits.documents import load_fully
 from freecad_fits.frames.api import add_datum as add_datum
 from freecad_fits.frames.api import add_frame as add_frame
@@ -35,7 +35,8 @@ from freecad_fits.frames.api import list_datums as list_datums
 from freecad_fits.frames.api import list_frames as list_frames
 from freecad_fits.frames.api import propose_frames as propose_frames
 from freecad_fits.model import pairs
-from freecad_fits.model.pairs import Pair, Progress
+from freecad_fits.model.contacts import Progress
+from freecad_fits.model.pairs import Pair
 from freecad_fits.objects import Document, DocumentObject
 from freecad_fits.page.numbers import unit_for
 from freecad_fits.page.reader import Page, pages_of
@@ -43,6 +44,7 @@ from freecad_fits.page.views import page_of
 from freecad_fits.part_pages import drawing
 from freecad_fits.preferences import settings_for
 from freecad_fits.sync import follower, refresh
+from freecad_fits.sync.page_update import Scope
 
 follower.install()
 
@@ -50,7 +52,7 @@ follower.install()
 def find_pairs(
     doc: Document, progress: Progress | None = None, turning_ring: str | None = None
 ) -> list[Pair]:
-    """Every mating hole and shaft, slot and tongue, each with a `suggested` fit and its `reason`.
+    """Returns every mating hole and shaft, or slot and tongue, with a `suggested` fit and its `reason`.
 
     `turning_ring` is "inner" or "outer", for all rolling bearings.
     """
@@ -93,7 +95,10 @@ def assign_fits(
     settings: Settings | None = None,
     progress: Progress | None = None,
 ) -> Report:
-    """Takes pairs from find_pairs, each with a fit; or only pairs, which then get the suggested ones."""
+    """Assigns fits to pairs from find_pairs, and writes them to the pages.
+
+    `fits` maps each pair to its fit; pairs that are given alone get their suggested fits.
+    """
     chosen: dict[Pair, Classes] = (
         {pair: parse_classes(fit) for pair, fit in fits.items()}
         if isinstance(fits, Mapping)
@@ -103,7 +108,10 @@ def assign_fits(
 
 
 def set_part_kind(*objects: DocumentObject, kind: str | None) -> None:
-    """Says what these parts are, such as "rolling-bearing" or "made". None has them recognised again."""
+    """Declares what kind of part the objects are, such as "rolling-bearing" or "made".
+
+    With None, they are recognised automatically again.
+    """
     declare_parts(load_fully(objects), kind_named(kind) if kind else None)
 
 
@@ -119,7 +127,7 @@ def draw_parts(
 
 
 def remove_fit(*picked: Pick | DocumentObject) -> Report:
-    """Takes faces, dimensions or whole parts. The dimensions get back the text that they had."""
+    """Removes the fits of faces, dimensions or whole parts, and restores the dimensions' former text."""
     picks = fully_loaded([item if isinstance(item, tuple) else (item, "") for item in picked])
     dimensions = [obj for obj, _ in picks if obj.isDerivedFrom("TechDraw::DrawViewDimension")]
     parts = [obj.getLinkedObject(True) for obj, name in picks if not name and obj not in dimensions]
@@ -130,7 +138,7 @@ def remove_fit(*picked: Pick | DocumentObject) -> Report:
 def adopt(*picked: Any) -> Report:
     """Takes over classes that were typed or set by TechDraw's fit tool, and corrects their numbers.
 
-    Takes dimensions, pages or a document.
+    `picked` are dimensions, pages or a document.
     """
     objects = [obj for item in picked for obj in (pages_of(item) if hasattr(item, "Objects") else [item])]
     pages = list(dict.fromkeys(map(page_of, objects)))
@@ -143,18 +151,21 @@ def update(doc: Document, progress: Progress | None = None) -> Report:
     """Brings every page up to date with the model and the settings, and adds what new views lack."""
     (doc,) = load_fully([doc])
     with editing("Update drawings", [doc]) as documents:
-        return refresh.refresh(documents, refresh.Scope(pages=pages_of(doc)), progress)
+        return refresh.refresh(documents, Scope(pages=pages_of(doc)), progress)
 
 
 def follow(doc: Document) -> Report:
-    """Corrects what is written and adds nothing. This happens by itself while Qt's event loop runs."""
+    """Corrects what the add-on has written, and adds nothing.
+
+    This happens by itself while Qt's event loop runs.
+    """
     documents = computed([doc])
     with follower.paused():
-        return refresh.refresh(documents, refresh.Scope())
+        return refresh.refresh(documents, Scope())
 
 
 def problems(doc: Document) -> list[Remark]:
-    """The flagged callouts and symbols, each with its object's name as `id`."""
+    """Returns the flagged callouts and symbols, each with its object's name as `id`."""
     follow(doc)
     return refresh.problems([doc])
 
@@ -166,35 +177,45 @@ def add_roughness(
     shape: str | None = None,
     end_faces: bool = False,
 ) -> Report:
-    """Takes faces, `(view, "Edge3")`, or symbols to change. Without a value, the surface's fit gives it."""
+    """Puts roughness symbols on faces or on edges such as `(view, "Edge3")`, or changes picked symbols.
+
+    Without a value, the surface's fit gives it. `end_faces` marks a seat's shoulders and ends too.
+    """
     picks = [item if isinstance(item, tuple) else (item, "") for item in picked]
-    return sheet_items.add_roughness(picks, sheet_items.Finish(value, sign, shape), end_faces)
+    return sheet_items.add_roughness(picks, sheet_items.RoughnessRequest(value, sign, shape), end_faces)
 
 
 def set_corner_roughness(
     page: DocumentObject, value: str | None, sign: str | None = None, shape: str | None = None
 ) -> Report:
-    """The symbol for all other surfaces, such as "Ra 6.3". None takes it away."""
-    return sheet_items.set_corner(page, sheet_items.Finish(value, sign, shape))
+    """Sets the page's corner symbol for all other surfaces, such as "Ra 6.3". None removes it."""
+    return sheet_items.set_corner(page, sheet_items.RoughnessRequest(value, sign, shape))
 
 
 def set_general_note(page: DocumentObject, **settings: str) -> Report:
-    """Takes general_note, general_class and general_geometry, as in fits.toml."""
+    """Writes the page's note on general tolerances.
+
+    `settings` are general_note, general_class and general_geometry, as in fits.toml.
+    """
     return sheet_items.set_note(page, **settings)
 
 
 def set_fits_table(page: DocumentObject, is_wanted: bool = True) -> Report:
+    """Adds the table of fits to the page, or removes it."""
     return sheet_items.set_table(page, is_wanted)
 
 
 def list_dimensions(page: DocumentObject) -> list[dict[str, Any]]:
-    """As `fits list --json` gives them."""
+    """Returns the page's dimensions as `fits list --json` gives them."""
     computed([page])
     return listing.list_dimensions(Page(page).sheet)
 
 
 def export_dxf(page: DocumentObject, path: str | Path) -> list[str]:
-    """Writes the page with true dimensions. Returns the labels of what DXF cannot hold, such as pictures."""
+    """Writes the page to a DXF file with true dimensions.
+
+    Returns the labels of what DXF cannot hold, such as pictures.
+    """
     from freecad_fits.actions.exporting import export_page
 
     follow(page.Document)
@@ -202,7 +223,10 @@ def export_dxf(page: DocumentObject, path: str | Path) -> list[str]:
 
 
 def check(doc: Document) -> Verdicts:
-    """The `findings` on all its pages, each with `rule`, `severity`, `id` and `message`."""
+    """Checks all the document's pages.
+
+    The result's `findings` each have a `rule`, `severity`, `id` and `message`.
+    """
     computed([doc])
     checked = checking.check_pages(
         list(map(Page, pages_of(doc))), checking.policy_for(doc), Path(doc.FileName), doc=doc
@@ -212,14 +236,14 @@ def check(doc: Document) -> Verdicts:
 
 
 def fix(doc: Document, findings: Iterable[Finding] | None = None) -> Report:
-    """Applies the safe fixes of these findings, or of all."""
+    """Applies the safe fixes of the given findings, or of all that a check finds."""
     return checking.fix_findings(doc, check(doc).findings if findings is None else list(findings))
 
 
 def write_inspection_sheet(
     page: DocumentObject, path: str | Path, measured: Mapping[str, Number] | None = None
 ) -> None:
-    """`measured` gives sizes in mm by the dimensions' names."""
+    """Writes the page's inspection sheet as a workbook. `measured` gives sizes in mm by dimension name."""
     follow(page.Document)
     checking.write_inspection(
         page, Path(path), {name: exact(value) for name, value in (measured or {}).items()}
@@ -227,7 +251,10 @@ def write_inspection_sheet(
 
 
 def chain_links(*dimensions: DocumentObject) -> list[Link]:
-    """For fits_core.calc.chains. The dimensions must join end to end, which gives each its direction."""
+    """Returns the dimensions as links for fits_core.calc.chains.
+
+    They must join end to end, which gives each link its direction.
+    """
     links, knows_ways = chaining.chain_links(dimensions)
     if not knows_ways:
         raise FitsError("These dimensions do not join end to end, so set each direction.")

@@ -1,4 +1,4 @@
-"""The documents that belong together through links, and whether a change to one can be saved."""
+"""Finds the documents that belong together through links, and whether a change to one can be saved."""
 
 import os
 import stat
@@ -16,7 +16,7 @@ from freecad_fits.records import record_text
 
 
 def related_documents(objects: Iterable[Any]) -> list[Document]:
-    """Returns those of the objects, those that show them, and all that these are built from."""
+    """Returns the objects' documents, the documents that link to them, and all that these are built from."""
     homes = {getattr(obj, "Document", obj) for obj in objects}
     opened = FreeCAD.listDocuments().values()
     users = [doc for doc in opened if doc in homes or homes & set(doc.getDependentDocuments(False))]
@@ -36,9 +36,9 @@ def document_groups() -> list[list[Document]]:
 
 
 def load_fully(objects: Sequence[Any]) -> list[Any]:
-    """Opens the related files of which FreeCAD has loaded only the linked parts, and would save nothing.
+    """Reopens the related files that FreeCAD has loaded only in part, and so would not save.
 
-    That makes their objects anew, so it returns the given objects or documents as they are afterwards.
+    Reopening makes their objects anew, so it returns the given objects or documents as they are afterwards.
     """
     partial = [doc.FileName for doc in related_documents(objects) if doc.Partial]
     if not partial:
@@ -59,7 +59,10 @@ def load_fully(objects: Sequence[Any]) -> list[Any]:
 
 
 def refuse_unsavable(changed: Iterable[Document], documents: Sequence[Document]) -> None:
-    """A file that another links to cannot be saved under a new name instead."""
+    """Refuses, with FitsError, a changed document that is partly loaded, or is linked to and read-only.
+
+    A file that another links to cannot be saved under a new name instead.
+    """
     linked = {source for doc in documents for source in doc.getDependentDocuments(False) if source is not doc}
     for doc in changed:
         if doc.Partial:
@@ -71,11 +74,15 @@ def refuse_unsavable(changed: Iterable[Document], documents: Sequence[Document])
 
 
 def fingerprints(documents: Iterable[Document]) -> dict[Document, list[str]]:
+    """Returns the stored records of each document, by which saving_remarks later tells what has changed."""
     return {doc: list(filter(None, map(record_text, doc.Objects))) for doc in documents}
 
 
 def saving_remarks(before: Mapping[Document, list[str]]) -> list[Remark]:
-    """Names the linked files that have changed since, which saving the one in front does not save."""
+    """Returns a reminder to save each linked file that has changed since the fingerprints `before`.
+
+    Saving the active document does not save the others.
+    """
     return [
         Remark(Level.NOTE, None, Message("save {0} too: it holds part of this change", _file_name(doc)))
         for doc, after in fingerprints(before).items()
@@ -88,6 +95,9 @@ def _file_name(doc: Document) -> str:
 
 
 def _is_read_only(path: Path) -> bool:
-    """An administrator may write to any file, so its own permission counts as well."""
+    """Returns True if the file must not be written.
+
+    An administrator may write to any file, so the file's own permission counts as well.
+    """
     writable = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
     return path.is_file() and not (os.access(path, os.W_OK) and path.stat().st_mode & writable)

@@ -12,20 +12,20 @@ from fits_core.checks.policy import Policy
 from fits_core.checks.run import Checked, mended
 from fits_core.drafting.edits import Level, Remark
 from fits_core.errors import FitsError, InputError
-from fits_core.jobs import Action, Job, Outcome, packed, work_on
+from fits_core.jobs.job import Action, Job, Outcome, packed, work_on
 from fits_core.messages import Message
 from fits_core.settings import Settings
 from fits_core.sheet.picture import picture_of
 from freecad_fits.actions.adopting import annotate_pages
 from freecad_fits.actions.checking import check_pages, fix_findings
 from freecad_fits.actions.removing import strip_document
+from freecad_fits.fcstd.proxies import open_without_proxies
+from freecad_fits.fcstd.saving import dotted, saved, stored_release, unread_parts
 from freecad_fits.objects import Document, DocumentObject
 from freecad_fits.page.printing import print_pdf
 from freecad_fits.page.reader import Page, pages_of
 from freecad_fits.page.waiting import compute_views, ensure_event_loop
-from freecad_fits.proxies import open_without_proxies
 from freecad_fits.releases import release
-from freecad_fits.saving import dotted, saved, stored_release, unread_parts
 from freecad_fits.sync.follower import paused
 
 
@@ -36,12 +36,10 @@ def serve(folder: str) -> None:
         with paused():
             outcome = _work(job, settings, Path(folder))
     except FitsError as error:
-        outcome = Outcome(job.source, failure=Message("{0}: {1}", job.source, error))
+        outcome = Outcome.failed(job.source, str(error))
     except Exception as error:  # FreeCAD raises many kinds on a damaged file.
-        outcome = Outcome(
-            job.source,
-            failure=Message("{0}: cannot be processed ({1}: {2})", job.source, type(error).__name__, error),
-        )
+        cause = Message("cannot be processed ({0}: {1})", type(error).__name__, error)
+        outcome = Outcome.failed(job.source, cause)
     Path(folder, "outcome").write_bytes(packed(outcome))
     # A normal exit would ask about saving, or wait for threads.
     os._exit(0)
@@ -73,12 +71,15 @@ def _work(job: Job, settings: Settings, folder: Path) -> Outcome:
     if outcome.report.changes:
         outcome.data, lost = saved(doc)
         outcome.losses = unread + lost
-        _mind_upgrade(stored_release(doc), job, outcome)
+        _warn_of_upgrade(stored_release(doc), job, outcome)
     return outcome
 
 
-def _mind_upgrade(stored: tuple[int, ...], job: Job, outcome: Outcome) -> None:
-    """FreeCAD saves only in its own format, which a colleague's older release may not open whole."""
+def _warn_of_upgrade(stored: tuple[int, ...], job: Job, outcome: Outcome) -> None:
+    """Warns that saving upgrades a file of an older FreeCAD, or refuses to do so in place unless forced.
+
+    FreeCAD saves only in its own format, which a colleague's older release may not open whole.
+    """
     if stored >= release()[:2]:
         return
     old, new = dotted(stored), dotted(release())
@@ -97,7 +98,7 @@ def _mind_upgrade(stored: tuple[int, ...], job: Job, outcome: Outcome) -> None:
 
 
 def _opened(path: Path, draws_all: bool) -> Any:
-    """With its model as it was saved: recomputing one from another release may break it."""
+    """Opens the file with its model frozen as it was saved: recomputing in another release may break it."""
     updates = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/General")
     updates.SetBool("AllowPageOverride", False)
     updates.SetBool("GlobalUpdateDrawings", draws_all)
@@ -133,6 +134,7 @@ def _read_only(*_: Any) -> None:
 
 
 def _printed(pages: list[DocumentObject], folder: Path) -> dict[str, bytes]:
+    """Returns a PDF of each page, by the ending that its file's name gets."""
     pictures = {}
     for page in pages:
         print_pdf(page, folder / "page.pdf")

@@ -1,9 +1,11 @@
-"""The little that is fixed about FreeCAD's objects. They get most of their properties at run time."""
+"""Types the little that is fixed about FreeCAD's objects, which get most of their properties at run time."""
 
 from typing import Any, Protocol
 
 
 class Document(Protocol):
+    """A FreeCAD document, App::Document."""
+
     Name: str
     Label: str
     FileName: str
@@ -18,6 +20,8 @@ class Document(Protocol):
 
 
 class DocumentObject(Protocol):
+    """An object in a FreeCAD document, such as a part, a page or a dimension."""
+
     Name: str
     Label: str
     Document: Document

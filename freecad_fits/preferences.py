@@ -1,4 +1,4 @@
-"""The settings for a document and a page: the nearest fits.toml, else FreeCAD's preferences."""
+"""Finds the settings for a document and a page: the nearest fits.toml, else FreeCAD's preferences."""
 
 from contextlib import suppress
 from dataclasses import asdict, fields, replace
@@ -9,9 +9,9 @@ import FreeCAD
 
 from fits_core.errors import InputError
 from fits_core.messages import Message
+from fits_core.model_sync.page_style import StyleChoice, settings_for_page
+from fits_core.model_sync.records import PageRecord
 from fits_core.settings import Settings, read_settings, settings_file
-from fits_core.upkeep.records import PageRecord
-from fits_core.upkeep.styles import StyleChoice, settings_for_page
 from freecad_fits.objects import Document, DocumentObject
 from freecad_fits.page.reader import Page
 from freecad_fits.records import load, store
@@ -21,6 +21,7 @@ _ACCESSORS = {str: "String", float: "Float", bool: "Bool"}
 
 
 def preferred_settings() -> Settings:
+    """Returns the settings in FreeCAD's preferences. Raises InputError for a wrong value."""
     group = FreeCAD.ParamGet(_GROUP)
     values = {
         name: getattr(group, f"Get{_ACCESSORS[type(usual)]}")(name, usual)
@@ -42,16 +43,18 @@ def save_preferences(settings: Settings) -> None:
 
 
 def settings_for(doc: Document) -> Settings:
+    """Returns the settings of the fits.toml nearest to the document, or else FreeCAD's preferences."""
     path = settings_file(Path(doc.FileName).parent) if doc.FileName else None
     return read_settings(path) if path else preferred_settings()
 
 
 def page_record(page: DocumentObject) -> PageRecord:
+    """Returns the page's record, which is empty if the add-on has not written on the page."""
     return load(page, PageRecord) or PageRecord()
 
 
 def remembered_settings(page: DocumentObject) -> Settings | None:
-    """Returns those that the page was last annotated with."""
+    """Returns the settings that the page was last annotated with, or None if it has no valid ones."""
     stored = page_record(page).settings
     if stored is not None:
         with suppress(InputError):
@@ -62,18 +65,24 @@ def remembered_settings(page: DocumentObject) -> Settings | None:
 
 
 def page_settings(page: DocumentObject) -> Settings:
-    """A page keeps the settings that it has, so that it does not change on a colleague's machine."""
+    """Returns the page's remembered settings, or else those that it would be annotated with.
+
+    A page keeps its settings, so that it does not change on a colleague's machine.
+    """
     return remembered_settings(page) or settings_to_use(Page(page), settings_for(page.Document))
 
 
 def settings_to_use(page: Page, current: Settings, style: StyleChoice | None = None) -> Settings:
+    """Returns the `current` settings, adapted to the page's style and to what was chosen for the page."""
     return settings_for_page(page.sheet, page_record(page.obj), current, style)
 
 
 def remember_settings(page: DocumentObject, settings: Settings) -> None:
+    """Stores on the page the settings that it is annotated with."""
     store(page, replace(page_record(page), settings=asdict(settings)))
 
 
 def choose_for_page(page: DocumentObject, **chosen: Any) -> None:
+    """Stores settings that the user chose for this page alone."""
     record = page_record(page)
     store(page, replace(record, chosen=record.chosen | chosen))

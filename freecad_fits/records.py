@@ -1,4 +1,7 @@
-"""Keeps a record on a native object: one JSON property, with a format version."""
+"""Keeps a typed record on a native object, as JSON with a format version in a hidden property.
+
+The property is FitsData, unless a function is given another `name`.
+"""
 
 import json
 import math
@@ -9,62 +12,70 @@ from typing import Any, ClassVar, Protocol, TypeVar, cast
 
 from fits_core.errors import InputError
 from fits_core.messages import Message
-from fits_core.upkeep.records import upgraded
-from fits_core.upkeep.stored import decoded, encoded
+from fits_core.model_sync.records import upgraded
+from fits_core.support.serialisation import decoded, encoded
 from freecad_fits.objects import DocumentObject
 
 PROPERTY = "FitsData"
 FORMAT_VERSION = 2
 _HIDDEN, _OUTPUT, _NO_RECOMPUTE = 4, 8, 16
-_DAMAGE = (ValueError, TypeError, RecursionError)
+_DAMAGE = (ValueError, TypeError, OverflowError, RecursionError)
 
 
 class Stored(Protocol):
-    """A frozen dataclass. The kind tells it from others; a part's and a page's have none."""
+    """A frozen dataclass that can be stored on an object.
+
+    KIND tells it from other records; those of a part, a page and a drawn view have none.
+    """
 
     KIND: ClassVar[str | None]
 
 
-Record = TypeVar("Record", bound=Stored)
+RecordT = TypeVar("RecordT", bound=Stored)
 
 
 def has_record(obj: DocumentObject) -> bool:
     return bool(record_text(obj))
 
 
-def record_text(obj: DocumentObject) -> str:
+def record_text(obj: DocumentObject, name: str = PROPERTY) -> str:
+    """Returns the object's stored JSON text, or "" if it has none."""
     # A link shows the properties of what it links to, so getattr would not do.
-    return str(obj.getPropertyByName(PROPERTY)) if PROPERTY in obj.PropertiesList else ""
+    return str(obj.getPropertyByName(name)) if name in obj.PropertiesList else ""
 
 
 def kind_of(obj: DocumentObject) -> str | None:
+    """Returns the KIND of the object's record, such as "mark", or None."""
     return read_record(obj).get("kind")
 
 
-def load(obj: DocumentObject, kind: type[Record]) -> Record | None:
-    """None for an object that has no record of this kind."""
-    data = read_record(obj)
+def load(obj: DocumentObject, kind: type[RecordT], name: str = PROPERTY) -> RecordT | None:
+    """Returns the object's record, or None if it has no record of this kind.
+
+    Raises InputError for a record that is damaged, or was written by a later release.
+    """
+    data = read_record(obj, name)
     if not data or data.get("kind") != kind.KIND:
         return None
     try:
-        return cast(Record, _typed(record_text(obj), cast(type, kind)))
+        return cast(RecordT, _typed(record_text(obj, name), cast(type, kind)))
     except _DAMAGE as error:
         raise InputError(Message("the fit data of {0} is damaged", obj.Label)) from error
 
 
-def store(obj: DocumentObject, record: Stored | None) -> bool:
-    """Returns whether anything changed. None takes the record away."""
+def store(obj: DocumentObject, record: Stored | None, name: str = PROPERTY) -> bool:
+    """Stores the record on the object, and returns True if anything changed. None removes the record."""
     if record is None:
-        return write_record(obj, {})
-    if has_record(obj) and load(obj, type(record)) == record:
+        return write_record(obj, {}, name)
+    if record_text(obj, name) and load(obj, type(record), name) == record:
         return False
-    return write_record(obj, ({"kind": record.KIND} if record.KIND else {}) | encoded(record))
+    return write_record(obj, ({"kind": record.KIND} if record.KIND else {}) | encoded(record), name)
 
 
-def read_record(obj: DocumentObject) -> dict[str, Any]:
-    """The plain JSON in today's format; empty for an object that the add-on has not touched."""
+def read_record(obj: DocumentObject, name: str = PROPERTY) -> dict[str, Any]:
+    """Returns the record as plain JSON in today's format; empty if the add-on has not touched the object."""
     try:
-        version, data = _parsed(record_text(obj) or "{}")
+        version, data = _parsed(record_text(obj, name) or "{}")
     except _DAMAGE as error:
         raise InputError(Message("the fit data of {0} is damaged", obj.Label)) from error
     if version not in (1, FORMAT_VERSION):
@@ -76,12 +87,12 @@ def read_record(obj: DocumentObject) -> dict[str, Any]:
     return dict(data)
 
 
-def write_record(obj: DocumentObject, data: Mapping[str, Any]) -> bool:
-    """Returns whether anything changed."""
+def write_record(obj: DocumentObject, data: Mapping[str, Any], name: str = PROPERTY) -> bool:
+    """Stores plain JSON data with the format version, and returns True if anything changed."""
     text = json.dumps({"format": FORMAT_VERSION, **data}, sort_keys=True) if data else ""
-    if text == record_text(obj):
+    if text == record_text(obj, name):
         return False
-    set_hidden(obj, PROPERTY, text)
+    set_hidden(obj, name, text)
     return True
 
 
@@ -106,7 +117,10 @@ def _typed(text: str, kind: type) -> object:
 
 
 def set_properties(obj: DocumentObject, values: Mapping[str, Any]) -> bool:
-    """Sets only those that differ, so that a drawing that is up to date stays unmodified."""
+    """Sets the properties that differ, and returns True if any did.
+
+    The others are left alone, so that a drawing that is up to date stays unmodified.
+    """
     changed = False
     for name, value in values.items():
         if differs(obj, name, value):
@@ -117,7 +131,10 @@ def set_properties(obj: DocumentObject, values: Mapping[str, Any]) -> bool:
 
 @contextmanager
 def without_recompute(*objects: DocumentObject) -> Iterator[None]:
-    """For what alters no geometry. TechDraw would project a view again, or search a dimension's edges."""
+    """Keeps the objects from being recomputed for a change that alters no geometry.
+
+    TechDraw would project a view again, or search a dimension's edges.
+    """
     clean = [obj for obj in objects if not obj.MustExecute and "Touched" not in obj.State]
     yield
     for obj in clean:
@@ -125,15 +142,17 @@ def without_recompute(*objects: DocumentObject) -> Iterator[None]:
 
 
 def differs(obj: DocumentObject, name: str, value: Any) -> bool:
+    """Returns True if the object's property has another value, beyond rounding noise."""
     old = plain_value(obj, name)
     return not math.isclose(old, value, abs_tol=1e-6) if isinstance(old, float) else bool(old != value)
 
 
 def plain_value(obj: DocumentObject, name: str) -> Any:
+    """Returns a property's value, with a quantity as a bare number."""
     value = getattr(obj, name)
     return getattr(value, "Value", value)
 
 
 def rounded(point: complex) -> complex:
-    """As a record keeps it."""
+    """Returns the point rounded as a record stores it."""
     return complex(*encoded(point, complex))

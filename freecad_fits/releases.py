@@ -1,4 +1,4 @@
-"""What differs between FreeCAD's releases. No other module asks which one is running."""
+"""Holds what differs between FreeCAD's releases. No other module asks which one is running."""
 
 from pathlib import Path
 
@@ -9,26 +9,27 @@ from fits_core.messages import Message
 
 
 def release() -> tuple[int, ...]:
+    """Returns the running FreeCAD's version, such as (1, 1, 3)."""
     return tuple(int(part) if part.isdecimal() else 0 for part in FreeCAD.Version()[:3])
 
 
 def has_opacity_as_alpha(version: tuple[int, ...]) -> bool:
-    """Whether a file of that release stores opacity in a colour's alpha. Before 1.1 it was transparency."""
+    """Returns True if that release stores opacity in a colour's alpha. Before 1.1 it was transparency."""
     return version >= (1, 1)
 
 
 def scales_each_value() -> bool:
-    """Whether TechDraw prints each number in the unit that suits it best, so that 0.05 mm comes out as 50."""
+    """Returns True if TechDraw prints each number in the unit that suits it, so that 0.05 mm becomes 50."""
     return release() >= (1, 1)
 
 
 def hatches_cuts() -> bool:
-    """Whether TechDraw can hatch a section. FreeCAD 1.0 fills a hatched cut with blue."""
+    """Returns True if TechDraw can hatch a section. FreeCAD 1.0 fills a hatched cut with blue."""
     return release() >= (1, 1)
 
 
 def rounds_ties_to_even() -> bool:
-    """Whether TechDraw prints 40.5 without decimals as 40."""
+    """Returns True if TechDraw prints 40.5 without decimals as 40."""
     return release() >= (1, 1)
 
 

@@ -31,7 +31,10 @@ def _bracket() -> Outline:
 
 
 def _strut() -> Outline:
-    """As wide as a bracket and as high as a row of digits, which keeps the rows in line, an empty one too."""
+    """Returns an unseen outline as wide as a bracket and as high as a row of digits.
+
+    It keeps the rows in line, an empty one too.
+    """
     return [[(2 * _BELLY - _TIP, _ROW[0])], [(_TIP + _STROKE, _ROW[1])]]
 
 
@@ -40,7 +43,10 @@ def _mirrored(outline: Outline) -> Outline:
 
 
 def _glyph(outline: Outline) -> Any:
-    """A lone point prints nothing, but counts as ink. The middle one of three is a curve's control point."""
+    """Returns the TrueType glyph of an outline.
+
+    A lone point prints nothing, but counts as ink. The middle one of three is a curve's control point.
+    """
     glyph = Glyph()
     glyph.numberOfContours = len(outline)
     glyph.endPtsOfContours = [end - 1 for end in accumulate(map(len, outline))]
@@ -52,6 +58,7 @@ def _glyph(outline: Outline) -> Any:
 
 
 def build() -> Any:
+    """Returns the builder that holds the finished font."""
     outlines = {"⎛": _strut(), "⎞": _mirrored(_strut()), "⎝": _bracket(), "⎠": _mirrored(_bracket())}
     names = {sign: f"uni{ord(sign):04X}" for sign in outlines}
     bearings = {sign: min(x for contour in outline for x, _ in contour) for sign, outline in outlines.items()}

@@ -1,4 +1,4 @@
-"""Run by scripts/pictures: sets before and after side by side, and makes every picture small."""
+"""Sets before and after side by side, and makes every picture small. scripts/pictures runs this."""
 
 import io
 import sys
@@ -7,8 +7,8 @@ from pathlib import Path
 
 from PIL import Image, ImageDraw, ImageFont
 
-from dxf_tools.png import png
-from dxf_tools.preview import record
+from dxf_tools.render.png import png
+from dxf_tools.render.preview import record
 
 _WHOLE = ("fit-panel", "fit-panel-ru", "find-panel", "shaft-page", "shaft-dxf", "check-report")
 _WIDEST, _WIDEST_SHEET = 1400, 1200
@@ -17,6 +17,7 @@ _WIDEST_BAND = 45
 
 
 def side_by_side(folder: Path) -> Image.Image:
+    """Returns the folder's before.png and after.png as one picture, with captions."""
     pages = {name: Image.open(folder / f"{name}.png") for name in ("before", "after")}
     width, height = pages["before"].size
     joined = Image.new("RGB", (2 * width, height + _CAPTION_HEIGHT), "white")
@@ -36,6 +37,7 @@ def without_empty_bands(picture: Image.Image) -> Image.Image:
 
 
 def stacked(paths: list[Path]) -> Image.Image:
+    """Returns the pictures as one, each below the last."""
     pages = [Image.open(path) for path in paths]
     joined = Image.new("RGB", (pages[0].width, sum(page.height for page in pages)), "white")
     top = 0
@@ -46,10 +48,12 @@ def stacked(paths: list[Path]) -> Image.Image:
 
 
 def drawn(dxf: Path) -> Image.Image:
+    """Returns a picture of a DXF file."""
     return Image.open(io.BytesIO(png(record(dxf.read_bytes()))))
 
 
 def save_small(picture: Image.Image, path: Path, widest: int = _WIDEST) -> None:
+    """Saves the picture at most this wide, and with few colours."""
     picture = picture.convert("RGB")
     picture.thumbnail((widest, 2 * widest), Image.Resampling.LANCZOS)
     is_grey = picture.convert("HSV").getchannel("S").getextrema() == (0, 0)

@@ -1,4 +1,4 @@
-"""What the scripts that take the manual's pictures in FreeCAD's GUI share."""
+"""Holds what the scripts share that take the manual's pictures in FreeCAD's GUI."""
 
 import os
 import re
@@ -39,6 +39,7 @@ def take_pictures(run: Callable[[Path], None]) -> None:
 
 
 def show_model() -> None:
+    """Shows the whole model in an isometric 3D view, clear of the task panel."""
     area = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea)
     for inner in area.subWindowList():
         if inner.widget().metaObject().className() == "Gui::View3DInventor":
@@ -60,7 +61,7 @@ def show_model() -> None:
 
 
 def show_page(page: Any) -> None:
-    """Small enough to be seen beside the task panel."""
+    """Shows a page small enough to be seen beside the task panel."""
     page.ViewObject.doubleClicked()
     pause()
     FreeCADGui.SendMsgToActiveView("ViewFit")
@@ -72,7 +73,7 @@ def show_page(page: Any) -> None:
 
 
 def open_panel(command: str) -> Any:
-    """Returns its form."""
+    """Runs a command, and returns the form of the panel that it opens."""
     FreeCADGui.runCommand(command)
     pause()
     widgets = FreeCADGui.getMainWindow().findChildren(QtWidgets.QWidget)
@@ -87,7 +88,7 @@ def press_ok() -> None:
 
 
 def photograph(path: Path) -> None:
-    """Takes the document's window with the panel over it."""
+    """Saves a picture of the document's window with the panel over it."""
     pause()
     window = FreeCADGui.getMainWindow()
     for widget in QtWidgets.QApplication.topLevelWidgets():
@@ -109,6 +110,7 @@ def close_panel() -> None:
 
 
 def pause() -> None:
+    """Waits a second, and then until TechDraw and the follower are idle."""
     loop = QtCore.QEventLoop()
     QtCore.QTimer.singleShot(1000, loop.quit)
     loop.exec_()

@@ -1,4 +1,4 @@
-"""Run by scripts/pictures in FreeCAD's GUI: photographs the panels, and prints pages before and after."""
+"""Photographs the panels, and prints pages before and after. scripts/pictures runs this in FreeCAD's GUI."""
 
 from pathlib import Path
 

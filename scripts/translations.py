@@ -17,7 +17,7 @@ from xml.etree import ElementTree
 import click
 
 from fits_cli.main import fits
-from fits_cli.terminal import set_language
+from fits_cli.output.terminal import set_language
 
 PROJECT = Path(__file__).resolve().parents[1]
 FILE = PROJECT / "translations" / "fits_ru.ts"
@@ -29,8 +29,8 @@ _SKIPPED = (
     "markup.py",
     "svg",
     "freecad_fits/job.py",
-    "freecad_fits/saving.py",
-    "proxies.py",
+    "freecad_fits/fcstd/saving.py",
+    "freecad_fits/fcstd/proxies.py",
 )
 _FROM_TABLES = {"fit_uses": ("use", "purpose"), "processes": ("process",), "materials": ("material",)}
 _PROSE = re.compile(r"[a-z]{2}[,;:.]? \S*[A-Za-z{]|[}] (?:[a-z]{2}|µm)")
@@ -60,7 +60,10 @@ _NOT_MESSAGES = (
 
 
 def messages() -> list[str]:
-    """Sentences are found by their look; single words are listed in the file by hand."""
+    """Returns the texts that need translating.
+
+    Sentences are found by their look; single words are listed in the .ts file by hand.
+    """
     paths = [path for name in _PACKAGES for path in sorted((PROJECT / name).rglob("*.py"))]
     found = [
         text
@@ -75,7 +78,7 @@ def messages() -> list[str]:
 
 
 def _help_texts() -> Iterator[str]:
-    """The paragraphs of each command's help, less its examples, and the help of its options."""
+    """Yields the paragraphs of each command's help, less its examples, and the help of its options."""
     set_language("en")
     context = click.Context(fits)
     for command in (fits, *(fits.get_command(context, name) for name in fits.list_commands(context))):
@@ -107,6 +110,7 @@ def _texts(node: ast.AST) -> Iterator[str]:
 
 
 def translations() -> dict[str, str]:
+    """Returns the Russian of each English text in the .ts file."""
     return {
         item.findtext("source", ""): item.findtext("translation", "")
         for item in ElementTree.parse(FILE).iter("message")
@@ -114,6 +118,7 @@ def translations() -> dict[str, str]:
 
 
 def write(texts: dict[str, str]) -> None:
+    """Writes the .ts file, with each empty translation marked as unfinished."""
     root = ElementTree.Element("TS", version="2.1", language="ru")
     context = ElementTree.SubElement(root, "context")
     ElementTree.SubElement(context, "name").text = "Fits"

@@ -1,4 +1,4 @@
-"""Run by scripts/pictures in FreeCAD's GUI: goes through the manual's walk-through in each language."""
+"""Photographs the manual's walk-through in each language. scripts/pictures runs this in FreeCAD's GUI."""
 
 from pathlib import Path
 

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import settings
 from reference import SHARED, TEST_SECONDS
 
-from fits_cli.terminal import set_language
+from fits_cli.output.terminal import set_language
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=150, database=None)
 settings.load_profile("seeded")
@@ -12,7 +12,8 @@ settings.load_profile("seeded")
 
 @pytest.fixture(autouse=True)
 def _as_a_new_process(tmp_path_factory, monkeypatch):
-    """No test sees the user's cache, or the language that an earlier one chose."""
+    """Each test has its own cache, language and working folder, where FreeCAD 1.0 dumps broken views."""
+    monkeypatch.chdir(tmp_path_factory.mktemp("work"))
     monkeypatch.setenv("FITS_CACHE_DIR", str(tmp_path_factory.mktemp("cache")))
     monkeypatch.delenv("FITS_LANGUAGE", raising=False)
     monkeypatch.setenv("FITS_FREECAD_TIMEOUT", str(TEST_SECONDS))
@@ -22,7 +23,7 @@ def _as_a_new_process(tmp_path_factory, monkeypatch):
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if item.path.parent.name == "freecad":
+        if item.path.parent.name == "freecad_fits":
             item.add_marker("freecad")
 
 

@@ -598,7 +598,7 @@ NAME-fits.dxf, or to FOLDER-fits, unless --output or --in-place is given.</sourc
       <translation>Экспорт в DXF…</translation>
     </message>
     <message>
-      <source>Export the page with its deviations, symbols and frame</source>
+      <source>Export the page with its deviations, symbols and border</source>
       <translation>Экспортировать лист с отклонениями, знаками и рамкой</translation>
     </message>
     <message>
@@ -719,6 +719,14 @@ and lower in mm or a tolerance such as h11.</source>
       <translation>FreeCAD не может его открыть: {0}</translation>
     </message>
     <message>
+      <source>FreeCAD did not finish in {0} s; $FITS_FREECAD_TIMEOUT sets the limit</source>
+      <translation>FreeCAD не закончил за {0} с; предел задаёт $FITS_FREECAD_TIMEOUT</translation>
+    </message>
+    <message>
+      <source>FreeCAD stopped without a result (1.0 or later is needed); it said {0}</source>
+      <translation>FreeCAD завершился без результата (нужен 1.0 или новее); его сообщение: {0}</translation>
+    </message>
+    <message>
       <source>GO</source>
       <translation>ПР</translation>
     </message>
@@ -743,8 +751,8 @@ and lower in mm or a tolerance such as h11.</source>
       <translation>в ГОСТ 1139 нет соединения {0}; ближайшее — {1}</translation>
     </message>
     <message>
-      <source>GOST 2.307 has no limits form; use it with the style asme or iso</source>
-      <translation>в ГОСТ 2.307 нет записи предельными размерами; она доступна в стилях asme и iso</translation>
+      <source>GOST 2.307</source>
+      <translation>ГОСТ 2.307</translation>
     </message>
     <message>
       <source>GOST 23360 has keys for shafts of 6 to 500 mm, not {0} mm</source>
@@ -2366,6 +2374,10 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>callout</source>
       <translation>надпись</translation>
+    </message>
+    <message>
+      <source>cannot be processed ({0}: {1})</source>
+      <translation>не удаётся обработать ({0}: {1})</translation>
     </message>
     <message>
       <source>cannot install to {0}: {1}</source>
@@ -5008,6 +5020,10 @@ With no rule given, every degree is listed.</source>
       <translation>в {0} нет строки заголовков; нужны {1}</translation>
     </message>
     <message>
+      <source>{0} has no limits form; use it with the style {1} or {2}</source>
+      <translation>в {0} нет записи предельными размерами; она доступна в стилях {1} и {2}</translation>
+    </message>
+    <message>
       <source>{0} has no tolerance; give it one, or give the closing link that is wanted</source>
       <translation>у {0} нет допуска; задайте его или требуемое замыкающее звено</translation>
     </message>
@@ -5568,20 +5584,8 @@ With no rule given, every degree is listed.</source>
       <translation>{0}/{1} мкм, ближайшее; расхождение {2} мкм</translation>
     </message>
     <message>
-      <source>{0}: FreeCAD did not finish in {1} s; $FITS_FREECAD_TIMEOUT sets the limit</source>
-      <translation>{0}: FreeCAD не закончил за {1} с; предел задаёт $FITS_FREECAD_TIMEOUT</translation>
-    </message>
-    <message>
-      <source>{0}: FreeCAD stopped without a result (1.0 or later is needed); it said {1}</source>
-      <translation>{0}: FreeCAD завершился без результата (нужен 1.0 или новее); его сообщение: {1}</translation>
-    </message>
-    <message>
       <source>{0}: an id belongs to one drawing; annotate that one alone, or name it in a plan</source>
       <translation>{0}: идентификатор относится к одному чертежу; обработайте его отдельно или назовите в плане</translation>
-    </message>
-    <message>
-      <source>{0}: cannot be processed ({1}: {2})</source>
-      <translation>{0}: не удаётся обработать ({1}: {2})</translation>
     </message>
     <message>
       <source>{0}: cannot be processed ({1}: {2}); --traceback shows where</source>

@@ -1,26 +1,39 @@
 import sys
+from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
-from typing import Any
 
 import click
 
-from fits_cli.options import json_option, settings_in
-from fits_cli.quantities import mm_per_unit, quantity
-from fits_cli.terminal import NOT_MET, show, show_json, show_table
+from fits_cli.options.common import json_option, settings_in, with_records
+from fits_cli.options.conditions import celsius
+from fits_cli.options.quantities import mm_per_unit, quantity
+from fits_cli.output.terminal import NOT_MET, show, show_json, show_table
 from fits_core.calc.acceptance import Verdict, judge, sorting_groups
 from fits_core.calc.materials import material
-from fits_core.calc.temperature import REFERENCE_C, Body, at_reference
+from fits_core.calc.temperature import HeatedPart, at_reference
 from fits_core.callouts import parse_callout
 from fits_core.callouts.formatter import explicit_zone
 from fits_core.classes import Side
-from fits_core.decimals import json_number, plain
 from fits_core.designation import parse_designation
 from fits_core.errors import InputError
 from fits_core.fits import Fit, describe_range, fit
 from fits_core.iso286 import Limits, limits
 from fits_core.messages import Message
 from fits_core.specs import Explicit
+from fits_core.support.decimals import json_number, plain
+
+
+@dataclass(frozen=True)
+class AcceptOptions:
+    """What was measured and at which temperatures, as typed, or the number of groups to sort a fit into."""
+
+    side: str | None
+    temperature: str | None
+    instrument_temperature: str | None
+    material: str
+    instrument_material: str
+    groups: int | None
 
 
 @click.command("accept")
@@ -37,7 +50,8 @@ from fits_core.specs import Explicit
 @click.option("--instrument-material", default="steel", show_default=True, metavar="NAME")
 @click.option("--groups", type=int, help="Split a fit into this many groups for selective assembly.")
 @json_option
-def command(designation: str, measured: tuple[str, ...], as_json: bool, **options: Any) -> None:
+@with_records
+def command(designation: str, measured: tuple[str, ...], as_json: bool, options: AcceptOptions) -> None:
     """Judge measured sizes as good, reworkable or scrap, or sort a fit into groups.
 
     \b
@@ -45,20 +59,15 @@ def command(designation: str, measured: tuple[str, ...], as_json: bool, **option
       fits accept "100 h6" 100.01 --temperature 35
       fits accept "40 H7/g6" --groups 3
     """
-    if options["groups"] is not None:
+    if options.groups is not None:
         found = parse_designation(designation, mm_per_unit)
-        _show_groups(sorting_groups(fit(found.size_mm, found.classes), options["groups"]), as_json)
+        _show_groups(sorting_groups(fit(found.size_mm, found.classes), options.groups), as_json)
         return
     if not measured:
         raise click.UsageError("give a measured size, or --groups")
-    zone, side = _zone(designation, Side(options["side"]) if options["side"] else None)
-    part, instrument = (
-        Body(
-            material(options[f"{name}material"]),
-            float(quantity(options[f"{name}temperature"] or str(REFERENCE_C), "degC")),
-        )
-        for name in ("", "instrument_")
-    )
+    zone, side = _zone(designation, Side(options.side) if options.side else None)
+    part = HeatedPart(material(options.material), celsius(options.temperature))
+    instrument = HeatedPart(material(options.instrument_material), celsius(options.instrument_temperature))
     readings = [quantity(text, "mm") for text in measured]
     sizes = [at_reference(reading, part, instrument) for reading in readings]
     verdicts = [judge(size, zone.min_mm, zone.max_mm, side) for size in sizes]
@@ -67,7 +76,7 @@ def command(designation: str, measured: tuple[str, ...], as_json: bool, **option
         for a, b, c in zip(readings, sizes, verdicts, strict=True)
     ]
     if as_json:
-        worst = max(results, key=lambda item: list(Verdict).index(Verdict(str(item["verdict"]))))
+        worst = results[verdicts.index(max(verdicts, key=list(Verdict).index))]
         show_json(
             {
                 "min_mm": json_number(zone.min_mm),
@@ -92,6 +101,7 @@ def command(designation: str, measured: tuple[str, ...], as_json: bool, **option
 
 
 def _zone(designation: str, side: Side | None) -> tuple[Limits, Side | None]:
+    """Returns the limits to judge by, and whether they are a hole's or a shaft's, if that is known."""
     callout = parse_callout(designation)
     if callout.deviations and callout.nominal and not callout.class_text and not callout.unit_text:
         if callout.deviations.upper <= callout.deviations.lower:

@@ -1,30 +1,39 @@
 import sys
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 import click
 
-from fits_cli.batch import run_all
-from fits_cli.changing import summarise, writing_jobs
-from fits_cli.inputs import find_inputs
-from fits_cli.jobs import run_job
-from fits_cli.options import (
-    FILE,
-    choice,
+from fits_cli.drawings.batch import run_all
+from fits_cli.drawings.changing import summarise, writing_jobs
+from fits_cli.drawings.inputs import find_inputs
+from fits_cli.drawings.jobs import run_job
+from fits_cli.options.common import FILE, SettingOverrides, choice, json_option, text_options, with_records
+from fits_cli.options.drawings import (
+    ReadingOptions,
+    WritingOptions,
     drawings_argument,
-    json_option,
     reading_options,
-    text_options,
     writing_options,
 )
-from fits_cli.plans import read_plan, requests_for
-from fits_cli.quantities import mm_per_unit
+from fits_cli.options.quantities import mm_per_unit
+from fits_cli.tables.plans import read_plan, requests_for
 from fits_core.drafting.requests import Request, parse_request
 from fits_core.errors import FitsError, InputError
-from fits_core.geometric.wishes import parse_frame_request
-from fits_core.jobs import Action, Job
+from fits_core.gdt.requests import parse_frame_request
+from fits_core.jobs.job import Action, Job
 from fits_core.messages import Message
+
+
+@dataclass(frozen=True)
+class RequestOptions:
+    """The classes and frames that the user asks for, and whether they replace what a drawing has."""
+
+    fits: tuple[str, ...]
+    frames: tuple[str, ...]
+    plan: Path | None
+    assembly: Path | None
+    replace: bool
 
 
 @click.command("annotate")
@@ -58,8 +67,14 @@ from fits_core.messages import Message
 @click.option("--geometric", is_flag=True, default=None, help="Add datums and tolerance frames to the seats.")
 @reading_options
 @json_option
+@with_records
 def command(
-    drawings: tuple[str, ...], fits: tuple[str, ...], plan: Path | None, assembly: Path | None, **options: Any
+    drawings: tuple[str, ...],
+    as_json: bool,
+    asked: RequestOptions,
+    writing: WritingOptions,
+    reading: ReadingOptions,
+    overrides: SettingOverrides,
 ) -> None:
     """Write deviations, roughness symbols and the general note.
 
@@ -70,12 +85,15 @@ def command(
       fits annotate shaft.dxf --preview
       fits annotate drawings --fit 40=H7/g6 --fit D25=running -o released
     """
-    requests = [_typed(text) for text in fits]
-    requests += map(_typed_frame, options["frames"])
-    requests += read_plan(plan) if plan else []
-    requests += _carried_down(assembly, options["units"]) if assembly else []
-    jobs = writing_jobs(Action.ANNOTATE, find_inputs(drawings, options["output"]), "-fits", options)
-    jobs = [replace(job, requests=requests_for(job.source, requests, not job.is_batch)) for job in jobs]
+    requests = [_typed_fit(text) for text in asked.fits]
+    requests += map(_typed_frame, asked.frames)
+    requests += read_plan(asked.plan) if asked.plan else []
+    requests += _carried_down(asked.assembly, reading.units) if asked.assembly else []
+    inputs = find_inputs(drawings, writing.output)
+    jobs = [
+        replace(job, requests=requests_for(job.source, requests, not job.is_batch), replaces=asked.replace)
+        for job in writing_jobs(Action.ANNOTATE, inputs, "-fits", writing, reading, overrides)
+    ]
     if len(jobs) > 1 and (
         loose := next((item for item in requests if item.dimension_id and not item.file), None)
     ):
@@ -85,10 +103,10 @@ def command(
                 loose.origin,
             )
         )
-    sys.exit(summarise(run_all(jobs, options["jobs"]), requests, options))
+    sys.exit(summarise(run_all(jobs, reading.jobs), requests, as_json=as_json, is_dry_run=writing.dry_run))
 
 
-def _typed(text: str) -> Request:
+def _typed_fit(text: str) -> Request:
     selector, _, spec = text.partition("=")
     if not spec.strip():
         raise InputError(Message("--fit {0}: write SELECTOR=SPEC, as in 40=H7/g6 or '#10EC=h6'", text))
@@ -96,15 +114,16 @@ def _typed(text: str) -> Request:
 
 
 def _typed_frame(text: str) -> Request:
-    selector, _, wish = text.partition("=")
-    if not wish.strip():
+    selector, _, frame = text.partition("=")
+    if not frame.strip():
         raise InputError(
             Message("--frame {0}: write SELECTOR=TEXT, as in D35=bearing or 'D35=datum A'", text)
         )
-    return parse_frame_request(selector, wish, f"--frame {text}", mm_per_unit)
+    return parse_frame_request(selector, frame, f"--frame {text}", mm_per_unit)
 
 
 def _carried_down(assembly: Path, unit: str | None) -> list[Request]:
+    """Returns the assembly drawing's fits as requests for the drawings of its parts."""
     outcome = run_job(Job(Action.FITS, assembly, unit=unit))
     if outcome.failure:
         raise InputError(outcome.failure)

@@ -1,16 +1,31 @@
 import re
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 import click
 
-from fits_cli.joint_output import joint_options, show_joint
-from fits_cli.quantities import quantity
+from fits_cli.options.common import with_records
+from fits_cli.options.quantities import quantity
+from fits_cli.output.joints import joint_options, show_joint
 from fits_core.joints.bearings import CLASSES, DUTIES, LOADS, Service, bearing
 from fits_core.parts.named_bearing import named_bearing
 
 # A designation typed without quotes: GOST 205, NU 205, 6205 2RS.
 _TWO_WORDS = re.compile(r"(?:ISO|GOST|ГОСТ|N[A-Z]{0,2}) .+|\S+ 2?(?:RS\w*|ZZ?|C\d|P\d)", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class BearingOptions:
+    """How the bearing is loaded, what kind it is, and the classes typed for its seats."""
+
+    rotating: str
+    inner_load: str | None
+    outer_load: str | None
+    duty: str
+    rolling: str | None
+    bearing_class: str | None
+    shaft: str | None
+    housing: str | None
 
 
 @click.command("bearing")
@@ -42,27 +57,27 @@ _TWO_WORDS = re.compile(r"(?:ISO|GOST|ГОСТ|N[A-Z]{0,2}) .+|\S+ 2?(?:RS\w*|ZZ
 @click.option("--shaft", metavar="CLASS", help="In place of the table's.")
 @click.option("--housing", metavar="CLASS", help="In place of the table's.")
 @joint_options
-def command(bore: str, outside: str | None, as_json: bool, diagram: Path | None, **options: Any) -> None:
+@with_records
+def command(
+    bore: str, outside: str | None, as_json: bool, diagram: Path | None, options: BearingOptions
+) -> None:
     """The seats of a radial rolling bearing, by its ISO or GOST designation or by its sizes.
 
     \b
       fits bearing 6205
       fits bearing 50 90 --rotating inner
     """
-    loads = {
-        f"{ring}_load": options[f"{ring}_load"] or ("circulating" if ring == options["rotating"] else "local")
-        for ring in ("inner", "outer")
-    }
     service = Service(
-        **loads,
-        duty=options["duty"],
-        rolling=options["rolling"] or "ball",
-        bearing_class=options["bearing_class"] or "0",
+        inner_load=options.inner_load or ("circulating" if options.rotating == "inner" else "local"),
+        outer_load=options.outer_load or ("circulating" if options.rotating == "outer" else "local"),
+        duty=options.duty,
+        rolling=options.rolling or "ball",
+        bearing_class=options.bearing_class or "0",
     )
-    seats = options["shaft"], options["housing"]
+    seats = options.shaft, options.housing
     if outside and not _TWO_WORDS.fullmatch(f"{bore} {outside}"):
         joint = bearing(quantity(bore, "mm"), quantity(outside, "mm"), service, *seats)
     else:
         designation = f"{bore} {outside or ''}".strip()
-        joint = named_bearing(designation, service, *seats, options["rolling"], options["bearing_class"])
+        joint = named_bearing(designation, service, *seats, options.rolling, options.bearing_class)
     show_joint(joint, as_json, diagram)

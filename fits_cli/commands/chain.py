@@ -4,12 +4,12 @@ from typing import Any
 
 import click
 
-from fits_cli.chain_files import read_chain
-from fits_cli.options import FILE, json_option
-from fits_cli.terminal import NOT_MET, say, show, show_json, show_table
+from fits_cli.options.common import FILE, json_option
+from fits_cli.output.terminal import NOT_MET, say, show, show_json, show_table
+from fits_cli.tables.chains import read_chain
 from fits_core.calc.chains import METHODS, SHARINGS, Closing, Link, allot, close, shares
-from fits_core.decimals import json_number, plain, signed
 from fits_core.messages import Message
+from fits_core.support.decimals import json_number, plain, signed
 
 
 @click.command("chain")
@@ -34,32 +34,32 @@ def command(file: Path, method: str | None, sharing: str, as_json: bool) -> None
     \b
       fits chain gap.csv
     """
-    links, wanted = read_chain(file)
-    is_allotting = wanted is not None and any(link.deviations is None for link in links)
+    links, required = read_chain(file)
+    is_allotting = required is not None and any(link.deviations is None for link in links)
     results = {}
     for name in [method] if method else METHODS:
-        solved = allot(links, wanted, name, sharing) if wanted and is_allotting else links
+        solved = allot(links, required, name, sharing) if required and is_allotting else links
         results[name] = solved, close(solved, name)
     if as_json:
         show_json(
-            {name.replace("-", "_"): _as_json(*result, name, wanted) for name, result in results.items()}
+            {name.replace("-", "_"): _as_json(*result, name, required) for name, result in results.items()}
         )
     for name, (solved, closing) in () if as_json else results.items():
         _show(name, solved, closing, links)
     name, (_, closing) = next(iter(results.items()))
-    if wanted and not closing.lies_within(wanted):
+    if required and not closing.lies_within(required):
         say(
             Message(
                 "by {0}, the closing link is not within {1}…{2} mm",
                 name,
-                plain(wanted.least),
-                plain(wanted.most),
+                plain(required.least),
+                plain(required.most),
             )
         )
         sys.exit(NOT_MET)
 
 
-def _as_json(links: list[Link], closing: Closing, method: str, wanted: Closing | None) -> dict[str, Any]:
+def _as_json(links: list[Link], closing: Closing, method: str, required: Closing | None) -> dict[str, Any]:
     def sizes(*values: Any) -> dict[str, Any]:
         return dict(
             zip(
@@ -81,7 +81,7 @@ def _as_json(links: list[Link], closing: Closing, method: str, wanted: Closing |
     ]
     return {
         "closing": sizes(*closing, closing.least, closing.most),
-        "is_within": wanted and closing.lies_within(wanted),
+        "is_within": required and closing.lies_within(required),
         "links": entries,
     }
 

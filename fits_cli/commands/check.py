@@ -1,16 +1,16 @@
 import sys
 from pathlib import Path
-from typing import Any
 
 import click
 
-from fits_cli import cache
-from fits_cli.inputs import SUFFIXES, Input, find_inputs
-from fits_cli.options import language_option, reading_options, style_option
-from fits_cli.terminal import BAD_INPUT, say, show, show_verbatim
-from fits_core.files import write_whole
-from fits_core.language import translated
+from fits_cli.drawings import cache
+from fits_cli.drawings.inputs import SUFFIXES, Input, find_inputs
+from fits_cli.options.common import SettingOverrides, language_option, style_option, with_records
+from fits_cli.options.drawings import FixOptions, ReadingOptions, reading_options
+from fits_cli.output.terminal import BAD_INPUT, say, show, show_verbatim
 from fits_core.messages import Message
+from fits_core.support.files import write_whole
+from fits_core.support.language import translated
 
 _FORMATS = ("text", "json", "html", "xlsx", "junit")
 _BY_SUFFIX = {".json": "json", ".html": "html", ".xlsx": "xlsx", ".xml": "junit"}
@@ -18,7 +18,9 @@ _BY_SUFFIX = {".json": "json", ".html": "html", ".xlsx": "xlsx", ".xml": "junit"
 
 @click.command("check")
 @click.argument("drawings", nargs=-1, metavar="DRAWING|FOLDER...")
-@click.option("--format", "form", type=click.Choice(_FORMATS), help="text, or what --output's name implies.")
+@click.option(
+    "--format", "report_format", type=click.Choice(_FORMATS), help="text, or what --output's name implies."
+)
 @click.option(
     "-o",
     "--output",
@@ -41,8 +43,17 @@ _BY_SUFFIX = {".json": "json", ".html": "html", ".xlsx": "xlsx", ".xml": "junit"
 @language_option
 @style_option
 @reading_options
+@with_records
 def command(
-    drawings: tuple[str, ...], form: str | None, output: Path | None, language: str, **options: Any
+    drawings: tuple[str, ...],
+    report_format: str | None,
+    output: Path | None,
+    explain: str | None,
+    no_cache: bool,
+    language: str,
+    fixing: FixOptions,
+    reading: ReadingOptions,
+    overrides: SettingOverrides,
 ) -> None:
     """Check tolerances, roughness and the general note before release.
 
@@ -54,42 +65,55 @@ def command(
       fits check drawings -o report.html
       fits check --explain deviation-mismatch
     """
-    if options["explain"]:
-        _explain(options["explain"], language)
+    if explain:
+        _explain(explain, language)
         return
     if not drawings:
         raise click.UsageError(translated("name a drawing or a folder", language))
-    form = form or _BY_SUFFIX.get(output.suffix.lower() if output else "", "text")
+    form = report_format or _BY_SUFFIX.get(output.suffix.lower() if output else "", "text")
     if output and output.suffix.lower() in SUFFIXES:
         raise click.UsageError(
             translated("--output is for the report; --fix-to takes the fixed drawing", language)
         )
-    status, doubts, report = _result(find_inputs(drawings, options["fix_to"]), form, language, options)
-    for line in doubts:
+    inputs, is_cached = find_inputs(drawings, fixing.fix_to), not (no_cache or fixing.is_fixing)
+    status, warnings, report = _result(inputs, form, language, is_cached, fixing, reading, overrides)
+    for line in warnings:
         say(line)
-    _put(report, form, output)
+    _output_report(report, form, output)
     sys.exit(status)
 
 
 def _result(
-    inputs: list[Input], form: str, language: str, options: dict[str, Any]
+    inputs: list[Input],
+    form: str,
+    language: str,
+    is_cached: bool,
+    fixing: FixOptions,
+    reading: ReadingOptions,
+    overrides: SettingOverrides,
 ) -> tuple[int, list[str], str | bytes]:
-    """Where no drawing of the set has changed, the rules are not even imported."""
-    is_cached = not (options["no_cache"] or options["fix"] or options["fix_to"])
-    keys = [cache.drawing_key(item.path, options) if is_cached else None for item in inputs]
-    whole = cache.report_key(keys, form, language)
-    match cache.load(whole) if whole else None:
-        case [int(status), list(doubts), str(text)]:
-            return status, doubts, text
-    from fits_cli.checking import check_drawings
+    """Returns the exit status, the lines for stderr and the report.
 
-    status, doubts, report = check_drawings(inputs, keys, form, options)
+    If no drawing of the set has changed, all three come from the cache and the rules are not even imported.
+    """
+    keys = [cache.drawing_key(item.path, reading, overrides) if is_cached else None for item in inputs]
+    report_key = cache.report_key(keys, form, language)
+    match cache.load(report_key) if report_key else None:
+        case [int(status), list(warnings), str(text)]:
+            return status, warnings, text
+    from fits_cli.drawings.checking import check_drawings
+
+    status, warnings, report = check_drawings(inputs, keys, form, fixing, reading, overrides)
     is_kept = status != BAD_INPUT and isinstance(report, str)
-    if whole and is_kept and keys == [cache.drawing_key(item.path, options) for item in inputs]:
-        cache.store(whole, [status, doubts, report])
+    if (
+        report_key
+        and is_kept
+        and keys == [cache.drawing_key(item.path, reading, overrides) for item in inputs]
+    ):
+        cache.store(report_key, [status, warnings, report])
     if is_cached:
         cache.trim()
-    return status, doubts, report
+    return status, warnings, report
 
 
 def _explain(name: str, language: str) -> None:
@@ -102,7 +126,8 @@ def _explain(name: str, language: str) -> None:
         )
 
 
-def _put(report: str | bytes, form: str, output: Path | None) -> None:
+def _output_report(report: str | bytes, form: str, output: Path | None) -> None:
+    """Writes the report to its file, or prints it. A workbook always goes to a file."""
     if output or isinstance(report, bytes):
         output = output or Path("fits-check.xlsx")
         write_whole(output, report)

@@ -3,15 +3,15 @@ from typing import Any
 
 import click
 
-from fits_cli.joint_output import joint_options
-from fits_cli.quantities import mm_per_unit
-from fits_cli.terminal import language, say, show, show_json, show_table
+from fits_cli.options.quantities import mm_per_unit
+from fits_cli.output.joints import joint_options
+from fits_cli.output.terminal import language, say, show, show_json, show_table
 from fits_core.calc.gauges import Band, Gauge, gauge_for
-from fits_core.decimals import json_number, plain
 from fits_core.designation import parse_designation
-from fits_core.files import write_whole
 from fits_core.iso286 import limits
 from fits_core.messages import Message
+from fits_core.support.decimals import json_number, plain
+from fits_core.support.files import write_whole
 from fits_reports.diagrams import gauge_diagram
 
 

@@ -3,18 +3,18 @@ from decimal import Decimal
 
 import click
 
-from fits_cli.options import json_option
-from fits_cli.quantities import mm_per_unit
-from fits_cli.terminal import show, show_json, show_table
+from fits_cli.options.common import json_option
+from fits_cli.options.quantities import mm_per_unit
+from fits_cli.output.terminal import show, show_json, show_table
 from fits_core.classes import Side, ToleranceClass
-from fits_core.decimals import json_number, plain
 from fits_core.designation import parse_designation, parse_size
 from fits_core.errors import InputError
-from fits_core.geometric.characteristics import characteristic_named, is_axial_name
-from fits_core.geometric.values import DEGREES, LEVELS, Value, rolling_kinds
-from fits_core.geometric.wanted import Basis, Sizes, Wanted
+from fits_core.gdt.characteristics import characteristic_named, is_axial_name
+from fits_core.gdt.tolerance_spec import Basis, Sizes, ToleranceSpec
+from fits_core.gdt.values import DEGREES, LEVELS, Value, rolling_kinds
 from fits_core.joints.bearings import CLASSES
 from fits_core.messages import Message
+from fits_core.support.decimals import json_number, plain
 
 
 @click.command("geometric")
@@ -63,7 +63,7 @@ def command(
       fits geometric cylindricity 35 --bearing 0
       fits geometric axial-runout 62H7 --bearing 0
     """
-    characteristic, (size_mm, own) = characteristic_named(name), _sized(" ".join(size))
+    characteristic, (size_mm, own) = characteristic_named(name), _size_and_class(" ".join(size))
     is_axial = axial or is_axial_name(name)
     if is_axial and not characteristic.is_runout:
         raise InputError("--axial is for runout")
@@ -89,7 +89,7 @@ def command(
         size_mm if is_axial else None,
     )
     found = [
-        Wanted(characteristic, basis, argument, zone="R" if radial else "").value(sizes)
+        ToleranceSpec(characteristic, basis, argument, zone="R" if radial else "").value(sizes)
         for basis, argument in asked or [(Basis.DEGREE, str(number)) for number in DEGREES]
     ]
     if as_json:
@@ -104,7 +104,8 @@ def command(
         show_table([("mm", "from"), *((plain(value.value_um / 1000), value.source) for value in found)])
 
 
-def _sized(text: str) -> tuple[Decimal, ToleranceClass | None]:
+def _size_and_class(text: str) -> tuple[Decimal, ToleranceClass | None]:
+    """Returns the size in mm, and its class if the text has one, as in 40k6."""
     if not re.search(r"[0-9].*[^\W\d][0-9]+\s*$", text):
         return parse_size(text, mm_per_unit), None
     found = parse_designation(text, mm_per_unit)

@@ -1,24 +1,36 @@
 import re
 import sys
 from collections.abc import Sequence
+from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
 import click
 
-from fits_cli.options import json_option
-from fits_cli.quantities import mm_per_unit, quantity
-from fits_cli.terminal import NOT_MET, show_json, show_table
+from fits_cli.options.common import json_option, with_records
+from fits_cli.options.quantities import mm_per_unit, quantity
+from fits_cli.output.terminal import NOT_MET, show_json, show_table
 from fits_core.calc.identify import SERIES, grades_around, nearest_classes, normal_sizes_around, other_basis
 from fits_core.callouts import parse_callout
 from fits_core.classes import Side
-from fits_core.decimals import json_number, plain, signed
 from fits_core.designation import parse_designation, parse_size
 from fits_core.errors import InputError
 from fits_core.fits import describe_range, fit
 from fits_core.messages import Message
+from fits_core.support.decimals import json_number, plain, signed
 
+# The JSON, and the rows to print in its place.
 _Answer = tuple[dict[str, Any], Sequence[tuple[str, str]]]
+
+
+@dataclass(frozen=True)
+class IdentifyOptions:
+    """The tolerance or the deviations to identify, as typed, and the side that they are of."""
+
+    tolerance: str | None
+    upper: str | None
+    lower: str | None
+    side: str | None
 
 
 @click.command("identify", context_settings={"ignore_unknown_options": True})
@@ -30,7 +42,8 @@ _Answer = tuple[dict[str, Any], Sequence[tuple[str, str]]]
 @click.option("--lower", metavar="DEVIATION")
 @click.option("--side", type=click.Choice(["hole", "shaft"]))
 @json_option
-def command(what: tuple[str, ...], as_json: bool, **options: Any) -> None:
+@with_records
+def command(what: tuple[str, ...], as_json: bool, options: IdentifyOptions) -> None:
     """The grade of a tolerance, the class of two deviations, a fit in the other basis, or a normal size.
 
     \b
@@ -40,12 +53,12 @@ def command(what: tuple[str, ...], as_json: bool, **options: Any) -> None:
       fits identify "40 H7/g6"
       fits identify 41.5
     """
-    text, side = " ".join(what), Side(options["side"]) if options["side"] else None
+    text, side = " ".join(what), Side(options.side) if options.side else None
     callout = parse_callout(text)
-    if options["tolerance"] is not None:
-        data, rows = _grade(parse_size(text, mm_per_unit), quantity(options["tolerance"], "um"))
-    elif options["upper"] is not None or options["lower"] is not None:
-        upper, lower = (quantity(options[name] or "0", "um") for name in ("upper", "lower"))
+    if options.tolerance is not None:
+        data, rows = _grade(parse_size(text, mm_per_unit), quantity(options.tolerance, "um"))
+    elif options.upper is not None or options.lower is not None:
+        upper, lower = (quantity(typed or "0", "um") for typed in (options.upper, options.lower))
         data, rows = _class(parse_size(text, mm_per_unit), upper, lower, side)
     elif callout.deviations and callout.nominal and not callout.unit_text:
         data, rows = _class(
@@ -60,6 +73,7 @@ def command(what: tuple[str, ...], as_json: bool, **options: Any) -> None:
 
 
 def _grade(size: Decimal, tolerance: Decimal) -> _Answer:
+    """Finds the IT grade of a tolerance in µm, or the nearest grades."""
     found = grades_around(size, tolerance)
     is_exact = found[0][1] == tolerance
     grades = [{"grade": f"IT{grade}", "tolerance_um": json_number(value)} for grade, value in found]
@@ -76,6 +90,7 @@ def _grade(size: Decimal, tolerance: Decimal) -> _Answer:
 
 
 def _class(size: Decimal, upper: Decimal, lower: Decimal, side: Side | None) -> _Answer:
+    """Finds the class with these deviations in µm, or the nearest classes."""
     if upper <= lower:
         raise InputError("the upper deviation must be above the lower")
     found = nearest_classes(size, upper, lower, side)
@@ -108,6 +123,7 @@ def _class(size: Decimal, upper: Decimal, lower: Decimal, side: Side | None) -> 
 
 
 def _equivalent(text: str) -> _Answer:
+    """Finds the same fit in the other basis."""
     found = parse_designation(text, mm_per_unit)
     given = fit(found.size_mm, found.classes)
     other = other_basis(given)
@@ -129,6 +145,7 @@ def _equivalent(text: str) -> _Answer:
 
 
 def _normal(size: Decimal) -> _Answer:
+    """Finds the nearest normal sizes in each series."""
     around = {series: normal_sizes_around(size, series) for series in reversed(SERIES)}
     data = {
         "size_mm": json_number(size),

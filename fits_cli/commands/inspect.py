@@ -1,23 +1,26 @@
 import sys
+from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
 import click
 
-from fits_cli.changing import reading_job, tell
-from fits_cli.inputs import Input
-from fits_cli.jobs import run_job
-from fits_cli.options import FILE, json_option, language_option, reading_options
-from fits_cli.quantities import quantity
-from fits_cli.spreadsheets import check_format, read_table, write_csv
-from fits_cli.terminal import BAD_INPUT, DONE, NOT_MET, say, show_json, show_table
+from fits_cli.drawings.changing import reading_job, report_problems
+from fits_cli.drawings.inputs import Input
+from fits_cli.drawings.jobs import run_job
+from fits_cli.options.common import FILE, json_option, language_option, with_records
+from fits_cli.options.drawings import ReadingOptions, reading_options
+from fits_cli.options.quantities import quantity
+from fits_cli.output.terminal import BAD_INPUT, DONE, NOT_MET, say, show_json, show_table
+from fits_cli.tables.spreadsheets import check_format, read_table, write_csv
 from fits_core.calc.acceptance import Verdict
-from fits_core.decimals import json_number, plain
+from fits_core.checks.inspection import InspectionItem
 from fits_core.errors import FitsError, InputError
-from fits_core.files import write_whole
-from fits_core.inspection import Characteristic
+from fits_core.jobs.job import Action
 from fits_core.messages import Message
+from fits_core.support.decimals import json_number, plain
+from fits_core.support.files import write_whole
 from fits_reports.workbooks import FORMAT_VERSION, inspection_rows, inspection_xlsx, verdict_of
 
 _COLUMNS = {
@@ -38,7 +41,16 @@ _COLUMNS = {
 @json_option
 @language_option
 @reading_options
-def command(drawing: Path, output: Path | None, measured: Path | None, as_json: bool, **options: Any) -> None:
+@with_records
+def command(
+    drawing: Path,
+    output: Path | None,
+    measured: Path | None,
+    as_json: bool,
+    force: bool,
+    language: str,
+    reading: ReadingOptions,
+) -> None:
     """Write an inspection sheet: every size with its limits and gauges, and a numbered picture.
 
     \b
@@ -51,20 +63,20 @@ def command(drawing: Path, output: Path | None, measured: Path | None, as_json: 
         if as_json
         else drawing.with_name(f"{drawing.stem}-{'verdicts' if measured else 'inspection'}.xlsx")
     )
-    if target and target.exists() and not options["force"]:
+    if target and target.exists() and not force:
         raise InputError(Message("{0} exists and may be filled in; --force overwrites it", target))
     is_workbook = target is not None and target.suffix.lower() != ".csv"
-    outcome = run_job(reading_job("inspect", Input(drawing), options, wants_sheets=is_workbook))
-    if tell(outcome) == BAD_INPUT:
+    outcome = run_job(replace(reading_job(Action.INSPECT, Input(drawing), reading), wants_sheets=is_workbook))
+    if report_problems(outcome) == BAD_INPUT:
         sys.exit(BAD_INPUT)
-    items = outcome.characteristics
+    items = outcome.inspection_items
     values = _read_measured(measured, items) if measured else {}
     verdicts = [verdict_of(item, values.get(item.id)) for item in items]
     if target:
         if is_workbook:
-            write_whole(target, inspection_xlsx(items, outcome.sheets, values, options["language"]))
+            write_whole(target, inspection_xlsx(items, outcome.sheets, values, language))
         else:
-            write_csv(target, inspection_rows(items, values, options["language"]))
+            write_csv(target, inspection_rows(items, values, language))
         say(Message("wrote {0}", target))
     if as_json:
         show_json(
@@ -81,8 +93,11 @@ def command(drawing: Path, output: Path | None, measured: Path | None, as_json: 
     sys.exit(DONE if set(verdicts) <= {None, Verdict.GOOD} else NOT_MET)
 
 
-def _read_measured(path: Path, items: list[Characteristic]) -> dict[str, Decimal]:
-    """An id overrules a number: numbers shift when the drawing changes."""
+def _read_measured(path: Path, items: list[InspectionItem]) -> dict[str, Decimal]:
+    """Returns the table's measured sizes in mm, by id.
+
+    A row's id overrules its number: numbers shift when the drawing changes.
+    """
     rows = read_table(
         path,
         _COLUMNS,
@@ -112,7 +127,7 @@ def _read_measured(path: Path, items: list[Characteristic]) -> dict[str, Decimal
     return values
 
 
-def _as_json(number: int, item: Characteristic, measured: Decimal | None) -> dict[str, Any]:
+def _as_json(number: int, item: InspectionItem, measured: Decimal | None) -> dict[str, Any]:
     least, most = item.limits_mm or (None, None)
     sizes = {"nominal_mm": item.nominal_mm, "min_mm": least, "max_mm": most, "measured_mm": measured}
     words = {

@@ -2,9 +2,9 @@ from pathlib import Path
 
 import click
 
-from fits_cli import installing
-from fits_cli.locating import user_folders
-from fits_cli.terminal import show
+from fits_cli.freecad import installing
+from fits_cli.freecad.locating import user_folders
+from fits_cli.output.terminal import show
 from fits_core.messages import Message
 
 

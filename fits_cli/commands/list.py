@@ -4,15 +4,16 @@ from typing import Any
 
 import click
 
-from fits_cli.batch import run_all
-from fits_cli.changing import reading_job, tell
-from fits_cli.inputs import find_inputs
-from fits_cli.options import FILE, drawings_argument, json_option, reading_options
-from fits_cli.plans import write_plan
-from fits_cli.terminal import DONE, say, show, show_json, show_table
+from fits_cli.drawings.batch import run_all
+from fits_cli.drawings.changing import reading_job, report_problems
+from fits_cli.drawings.inputs import find_inputs
+from fits_cli.options.common import FILE, json_option, with_records
+from fits_cli.options.drawings import ReadingOptions, drawings_argument, reading_options
+from fits_cli.output.terminal import DONE, say, show, show_json, show_table
+from fits_cli.tables.plans import write_plan
 from fits_core.errors import InputError
-from fits_core.geometric.listing import DatumEntry, FrameEntry
-from fits_core.jobs import Action, Outcome
+from fits_core.gdt.listing import DatumEntry, FrameEntry
+from fits_core.jobs.job import Action, Outcome
 from fits_core.messages import Message
 
 _COLUMNS = {
@@ -31,7 +32,10 @@ _COLUMNS = {
 @click.option("--csv", "plan", type=FILE, help="Write a plan: fill in its fit column, then annotate --plan.")
 @click.option("--force", is_flag=True, help="Overwrite a plan that exists.")
 @reading_options
-def command(drawings: tuple[str, ...], as_json: bool, plan: Path | None, force: bool, **options: Any) -> None:
+@with_records
+def command(
+    drawings: tuple[str, ...], as_json: bool, plan: Path | None, force: bool, reading: ReadingOptions
+) -> None:
     """A drawing's dimensions, as they are understood.
 
     \b
@@ -40,11 +44,11 @@ def command(drawings: tuple[str, ...], as_json: bool, plan: Path | None, force: 
     """
     if plan and plan.exists() and not force:
         raise InputError(Message("{0} exists and may be filled in; --force overwrites it", plan))
-    jobs = [reading_job(Action.LIST, item, options) for item in find_inputs(drawings)]
+    jobs = [reading_job(Action.LIST, item, reading) for item in find_inputs(drawings)]
     status, is_any_read = DONE, False
     found: dict[str, list[dict[str, Any]]] = {"dimensions": [], "frames": [], "datums": []}
-    for outcome in run_all(jobs, options["jobs"]):
-        status, is_any_read = max(status, tell(outcome)), is_any_read or not outcome.failure
+    for outcome in run_all(jobs, reading.jobs):
+        status, is_any_read = max(status, report_problems(outcome)), is_any_read or not outcome.failure
         for name, entries in found.items():
             entries += [{"file": outcome.source.as_posix(), **item} for item in getattr(outcome, name)]
         if not (as_json or plan or outcome.failure):

@@ -2,8 +2,8 @@ from pathlib import Path
 
 import click
 
-from fits_cli.joint_output import joint_options, show_joint
-from fits_cli.quantities import quantity
+from fits_cli.options.quantities import quantity
+from fits_cli.output.joints import joint_options, show_joint
 from fits_core.joints.pins import JOINTS, pin
 
 

@@ -1,16 +1,27 @@
 import re
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 import click
 
-from fits_cli.joint_output import joint_options, show_joint
-from fits_cli.quantities import quantity
+from fits_cli.options.common import with_records
+from fits_cli.options.quantities import quantity
+from fits_cli.output.joints import joint_options, show_joint
 from fits_core.errors import InputError
 from fits_core.joints.involute import parse_involute
 from fits_core.joints.splines import CENTRINGS, SERIES, build_spline, parse_spline
 from fits_core.messages import Message
+
+
+@dataclass(frozen=True)
+class SplineOptions:
+    """How to build a straight-sided spline from its inner diameter, and the teeth of an involute spline."""
+
+    series: str
+    centring: str
+    fit: str | None
+    width_fit: str | None
+    teeth: int | None
 
 
 @click.command("spline")
@@ -21,7 +32,10 @@ from fits_core.messages import Message
 @click.option("--width-fit", metavar="FIT")
 @click.option("--teeth", type=click.IntRange(6, 99), help="Of an involute spline, for its diameters.")
 @joint_options
-def command(designation: tuple[str, ...], as_json: bool, diagram: Path | None, **options: Any) -> None:
+@with_records
+def command(
+    designation: tuple[str, ...], as_json: bool, diagram: Path | None, options: SplineOptions
+) -> None:
     """A straight-sided or an involute spline, read or built.
 
     \b
@@ -31,7 +45,7 @@ def command(designation: tuple[str, ...], as_json: bool, diagram: Path | None, *
     """
     text = " ".join(designation)
     if (involute := parse_involute(text)) is not None:
-        joint = replace(involute, teeth=options["teeth"]).joint()
+        joint = replace(involute, teeth=options.teeth).joint()
     elif (straight := parse_spline(text)) is not None:
         joint = straight.joint()
     elif re.search("[x×х]", text):
@@ -40,6 +54,6 @@ def command(designation: tuple[str, ...], as_json: bool, diagram: Path | None, *
         )
     else:
         joint = build_spline(
-            quantity(text, "mm"), *(options[name] for name in ("series", "centring", "fit", "width_fit"))
+            quantity(text, "mm"), options.series, options.centring, options.fit, options.width_fit
         ).joint()
     show_joint(joint, as_json, diagram)

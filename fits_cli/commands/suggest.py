@@ -1,25 +1,51 @@
 import sys
+from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
 import click
 
-from fits_cli.conditions import heat_json, heat_of, heat_options, load_options, press_joint
-from fits_cli.fit_output import zones_json
-from fits_cli.options import FILE, json_option, overrides, settings_in, style_option
-from fits_cli.quantities import micrometre_range, mm_per_unit
-from fits_cli.terminal import NOT_MET, language, say, show, show_json, show_table
+from fits_cli.options.common import (
+    FILE,
+    SettingOverrides,
+    json_option,
+    settings_in,
+    style_option,
+    with_records,
+)
+from fits_cli.options.conditions import (
+    ConditionOptions,
+    LoadOptions,
+    heat_json,
+    heat_of,
+    heat_options,
+    load_options,
+    press_joint,
+)
+from fits_cli.options.quantities import micrometre_range, mm_per_unit
+from fits_cli.output.fits import zones_json
+from fits_cli.output.terminal import NOT_MET, language, say, show, show_json, show_table
 from fits_core.calc.pressfit import PressJoint, suggest_by_load
 from fits_core.calc.temperature import Heat
 from fits_core.designation import is_in_inches, parse_size
+from fits_core.drafting.zone_diagram import zone_diagram
 from fits_core.errors import FitsError
-from fits_core.files import write_whole
 from fits_core.fits import describe_range
 from fits_core.messages import Message
 from fits_core.settings import Settings
 from fits_core.suggest import Suggestion, suggest_by_clearance, suggest_by_use, uses
-from fits_core.zone_diagram import zone_diagram
+from fits_core.support.files import write_whole
+
+
+@dataclass(frozen=True)
+class NeedOptions:
+    """What the fit is needed for, unless that is a load, and the basis to choose it in."""
+
+    use: str | None
+    clearance: str | None
+    interference: str | None
+    basis: str
 
 
 @click.command("suggest")
@@ -39,7 +65,16 @@ from fits_core.zone_diagram import zone_diagram
 @style_option
 @load_options
 @heat_options
-def command(size: str, as_json: bool, diagram: Path | None, **options: Any) -> None:
+@with_records
+def command(
+    size: str,
+    as_json: bool,
+    diagram: Path | None,
+    need: NeedOptions,
+    loads: LoadOptions,
+    conditions: ConditionOptions,
+    overrides: SettingOverrides,
+) -> None:
     """Fits for a use, a wanted clearance or a load, best first.
 
     \b
@@ -48,20 +83,16 @@ def command(size: str, as_json: bool, diagram: Path | None, **options: Any) -> N
       fits suggest 120 --interference 44..114
       fits suggest 50 --torque "400 N*m" --length 60 --hub 90
     """
-    settings, size_mm, heat = (
-        settings_in(Path.cwd(), overrides(options)),
-        parse_size(size, mm_per_unit),
-        heat_of(options),
-    )
-    has_load = options["torque"] is not None or options["axial"] is not None
-    if sum(options[name] is not None for name in ("use", "clearance", "interference")) + has_load != 1:
+    settings = settings_in(Path.cwd(), overrides.given)
+    size_mm, heat = parse_size(size, mm_per_unit), heat_of(conditions)
+    if sum(text is not None for text in (need.use, need.clearance, need.interference)) + loads.has_load != 1:
         raise click.UsageError("give one of --use, --clearance, --interference, and --torque or --axial")
     unit = "in" if is_in_inches(size) else "mm"
-    press = press_joint(size_mm, options, heat) if has_load else None
+    press = press_joint(size_mm, loads, conditions, heat) if loads.has_load else None
     found = (
-        suggest_by_load(press, options["basis"], settings, unit=unit)
+        suggest_by_load(press, need.basis, settings, unit=unit)
         if press
-        else _by_need(size_mm, unit, options, heat, settings)
+        else _by_need(size_mm, unit, need, heat, settings)
     )
     if not found:
         raise FitsError("no usual fit for this is defined at this size")
@@ -84,14 +115,15 @@ def command(size: str, as_json: bool, diagram: Path | None, **options: Any) -> N
 
 
 def _by_need(
-    size_mm: Decimal, unit: str, options: dict[str, Any], heat: Heat | None, settings: Settings
+    size_mm: Decimal, unit: str, need: NeedOptions, heat: Heat | None, settings: Settings
 ) -> list[Suggestion]:
-    if options["use"] is not None:
-        return suggest_by_use(size_mm, options["use"], options["basis"], settings, unit=unit)
-    least, most = micrometre_range(options["clearance"] or options["interference"] or "")
-    least, most = (least, most) if options["clearance"] else (-most, -least)
+    """Returns the fits for a use, or for a range of clearance or interference at working temperature."""
+    if need.use is not None:
+        return suggest_by_use(size_mm, need.use, need.basis, settings, unit=unit)
+    least, most = micrometre_range(need.clearance or need.interference or "")
+    least, most = (least, most) if need.clearance else (-most, -least)
     gain = heat.gain_um(size_mm) if heat else 0
-    return suggest_by_clearance(size_mm, least - gain, most - gain, options["basis"], settings, unit=unit)
+    return suggest_by_clearance(size_mm, least - gain, most - gain, need.basis, settings, unit=unit)
 
 
 def _reason(item: Suggestion, heat: Heat | None) -> str:

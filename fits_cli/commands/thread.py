@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from fits_cli.joint_output import joint_options, show_joint
+from fits_cli.output.joints import joint_options, show_joint
 from fits_core.errors import InputError
 from fits_core.joints.threads import parse_thread
 from fits_core.messages import Message

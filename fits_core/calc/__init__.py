@@ -1,1 +1,1 @@
-"""The engineering behind a choice of fit, and behind measuring the result."""
+"""Holds the engineering calculations for choosing a fit and for measuring the parts."""

@@ -1,4 +1,4 @@
-"""Dimension chains: checks a closing link, and shares its tolerance among the links. In mm."""
+"""Computes a dimension chain's closing link, and shares its tolerance among the links. Sizes are in mm."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -7,10 +7,10 @@ from decimal import ROUND_FLOOR, Decimal
 from typing import NamedTuple
 
 from fits_core.classes import GRADES, Side
-from fits_core.decimals import plain, trimmed
 from fits_core.errors import FitsError, InputError
 from fits_core.iso286 import standard_tolerance
 from fits_core.messages import Message
+from fits_core.support.decimals import plain, trimmed
 
 METHODS = ("max-min", "probabilistic")
 SHARINGS = ("equal", "grade")
@@ -19,7 +19,7 @@ _STEP = Decimal("0.001")
 
 @dataclass(frozen=True)
 class Link:
-    """`way` is 1 for a link that increases the closing one, -1 for one that decreases it."""
+    """One size of a chain. `way` is 1 if it increases the closing link, and -1 if it decreases it."""
 
     name: str
     nominal: Decimal
@@ -28,7 +28,7 @@ class Link:
     deviations: tuple[Decimal, Decimal] | None = None
     # A hole gets its tolerance upwards, a shaft downwards, anything else both ways.
     side: Side | None = None
-    # Its zone is shifted so that the closing link comes out where it is wanted.
+    # The adjusting link's zone is shifted so that the closing link comes out where it is wanted.
     is_adjusting: bool = False
 
     @property
@@ -37,10 +37,13 @@ class Link:
 
     @property
     def middle(self) -> Decimal:
+        """Returns the deviation of the middle of the link's zone from its nominal."""
         return sum(self.deviations, Decimal(0)) / 2 if self.deviations else Decimal(0)
 
 
 class Closing(NamedTuple):
+    """The closing link of a chain: its nominal size with the upper and the lower deviation."""
+
     nominal: Decimal
     upper: Decimal
     lower: Decimal
@@ -58,7 +61,10 @@ class Closing(NamedTuple):
 
 
 def close(links: Sequence[Link], method: str) -> Closing:
-    """The probabilistic method takes each size as normal, with its tolerance 6σ wide."""
+    """Returns the closing link that the links give, by the max-min or the probabilistic method.
+
+    The probabilistic method takes each size as normally distributed, with its tolerance 6σ wide.
+    """
     if free := next((link for link in links if link.deviations is None), None):
         raise FitsError(
             Message("{0} has no tolerance; give it one, or give the closing link that is wanted", free.name)
@@ -72,13 +78,17 @@ def close(links: Sequence[Link], method: str) -> Closing:
 
 
 def shares(links: Sequence[Link], method: str) -> list[float]:
-    """Each link's part in the closing tolerance, or in its square."""
+    """Returns each link's share of the closing tolerance, or of its square in the probabilistic method."""
     total = _sum(links, method)
     return [float(_sum([link], method) / total) if total else 0.0 for link in links]
 
 
 def allot(links: Sequence[Link], wanted: Closing, method: str, sharing: str = "equal") -> list[Link]:
-    """Gives the links without deviations equal tolerances, or those of one grade."""
+    """Returns the links, with tolerances for those that had none, so that the chain closes as wanted.
+
+    `sharing` is "equal" for equal tolerances, or "grade" for those of one IT grade. The zone of the adjusting
+    link, by default the longest link without a tolerance, is shifted to centre the closing link.
+    """
     free = [index for index, link in enumerate(links) if link.deviations is None]
     power = 1 if method == "max-min" else 2
     left = (wanted.upper - wanted.lower) ** power - _sum(links, method)
@@ -120,7 +130,10 @@ def allot(links: Sequence[Link], wanted: Closing, method: str, sharing: str = "e
 
 
 def ways_along(spans: Sequence[tuple[float, float]], slack: float = 0.05) -> list[int] | None:
-    """The directions of links that join end to end along one line, so that the closing link is positive."""
+    """Returns the `way` of each link from its two ends on one line, so that the closing link is positive.
+
+    Ends closer than `slack` are joined. Returns None unless the links form one open chain.
+    """
     ends = [end for span in spans for end in span]
     loose = [end for end in ends if sum(abs(end - other) < slack for other in ends) == 1]
     if len(loose) != 2:
@@ -141,14 +154,17 @@ def ways_along(spans: Sequence[tuple[float, float]], slack: float = 0.05) -> lis
 
 
 def _sum(links: Sequence[Link], method: str) -> Decimal:
+    """Returns the sum of the links' tolerances, or of their squares in the probabilistic method."""
     return sum((link.tolerance ** (1 if method == "max-min" else 2) for link in links), Decimal(0))
 
 
 def _root(value: Decimal, power: int) -> Decimal:
+    """Returns the tolerance whose `power` is the value, rounded down to a micrometre."""
     return (value if power == 1 else value.sqrt()).quantize(_STEP, ROUND_FLOOR)
 
 
 def _of_one_grade(links: Sequence[Link], free: list[int], left: Decimal, power: int) -> dict[int, Decimal]:
+    """Returns the free links' tolerances by index, in the coarsest grade that fits in what is left."""
     for grade in reversed(GRADES):
         with suppress(FitsError):
             widths = {index: standard_tolerance(links[index].nominal, grade) / 1000 for index in free}
@@ -158,5 +174,6 @@ def _of_one_grade(links: Sequence[Link], free: list[int], left: Decimal, power: 
 
 
 def _placed(link: Link, width: Decimal) -> Link:
+    """Returns the link with a zone of this width: upwards for a hole, downwards for a shaft, else ±."""
     upper = width if link.side is Side.HOLE else Decimal(0) if link.side is Side.SHAFT else width / 2
     return replace(link, deviations=(trimmed(upper), trimmed(upper - width)))

@@ -1,18 +1,18 @@
-"""Plain limit gauges of GOST 24853: plugs for holes, snaps for shafts."""
+"""Computes the plain limit gauges of GOST 24853: plugs for holes, snaps for shafts."""
 
 import math
 from decimal import Decimal
 from typing import NamedTuple
 
 from fits_core.classes import Side
-from fits_core.decimals import plain, signed, trimmed
 from fits_core.errors import FitsError
 from fits_core.iso286 import Limits
+from fits_core.support.decimals import plain, signed, trimmed
 from fits_core.tabledata import read_rows
 
 
 class Band(NamedTuple):
-    """Deviations from the part's nominal."""
+    """The tolerance zone of one side of a gauge, as deviations from the part's nominal."""
 
     upper_um: Decimal
     lower_um: Decimal
@@ -27,6 +27,8 @@ class CheckGauges(NamedTuple):
 
 
 class Gauge(NamedTuple):
+    """A plug or a snap for a part's zone: its new GO and NO-GO sides, and the wear limit of its GO side."""
+
     zone: Limits
     go: Band
     # None for a plug over 180 mm: the shift of its NO-GO side is not confirmed.
@@ -36,22 +38,32 @@ class Gauge(NamedTuple):
     checks: CheckGauges | None = None
 
     @property
+    def is_plug(self) -> bool:
+        return self.zone.tolerance_class.side is Side.HOLE
+
+    @property
     def kind(self) -> str:
-        return "plug" if self.zone.tolerance_class.side is Side.HOLE else "snap"
+        """Returns "plug" for a hole's gauge and "snap" for a shaft's."""
+        return "plug" if self.is_plug else "snap"
 
     def size_mm(self, deviation_um: Decimal) -> Decimal:
+        """Returns the size that lies this far from the part's nominal."""
         return trimmed(self.zone.size_mm + deviation_um / 1000)
 
     def drawing_size(self, band: Band, is_check: bool = False) -> tuple[Decimal, Decimal]:
-        """The size with the most material, and the tolerance from it: a plug's largest, a snap's smallest."""
+        """Returns the size for the gauge's drawing and the signed tolerance from it, in mm.
+
+        The size is the one with the most material: a plug's or a check disc's largest, a snap's smallest.
+        """
         width = trimmed((band.upper_um - band.lower_um) / 1000)
         return (
             (self.size_mm(band.upper_um), -width)
-            if self.kind == "plug" or is_check
+            if self.is_plug or is_check
             else (self.size_mm(band.lower_um), width)
         )
 
     def drawing_text(self, band: Band | None, is_check: bool = False) -> str:
+        """Returns the drawing size with its tolerance as text, or "not available" for no band."""
         if band is None:
             return "not available"
         size, tolerance = self.drawing_size(band, is_check)
@@ -59,7 +71,8 @@ class Gauge(NamedTuple):
 
 
 def gauge_for(zone: Limits) -> Gauge:
-    """
+    """Returns the plug for a hole's zone, or the snap for a shaft's.
+
     >>> from fits_core import limits
     >>> gauge = gauge_for(limits(40, "m6"))
     >>> gauge.drawing_size(gauge.go)
@@ -90,7 +103,10 @@ def gauge_for(zone: Limits) -> Gauge:
 
 
 def _band(middle: Decimal, width: Decimal, is_plug: bool, inwards: int) -> Band:
-    """Its drawing size is rounded to half a micrometre, into the part's tolerance."""
+    """Returns a gauge's zone around `middle`, with its drawing size rounded to half a micrometre.
+
+    The rounding goes into the part's tolerance: up where `inwards` is 1, and down where it is -1.
+    """
     edge = middle + width / 2 if is_plug else middle - width / 2
     edge = Decimal(inwards * math.ceil(inwards * edge * 2)) / 2
     return (

@@ -1,4 +1,4 @@
-"""Reverse questions: the grade of a tolerance, the class of two deviations, the nearest normal size."""
+"""Finds the grade of a tolerance, the class of two deviations, and the nearest normal size."""
 
 from contextlib import suppress
 from decimal import Decimal
@@ -6,11 +6,11 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from fits_core.classes import GRADES, LETTERS, Classes, Side, ToleranceClass
-from fits_core.decimals import Number, exact
 from fits_core.errors import FitsError
 from fits_core.fits import Fit, fit
 from fits_core.iso286 import Limits, checked_size, limits, standard_tolerance
 from fits_core.messages import Message
+from fits_core.support.decimals import Number, exact
 from fits_core.tabledata import read_rows
 
 SERIES = ("Ra5", "Ra10", "Ra20", "Ra40")
@@ -18,17 +18,20 @@ SERIES = ("Ra5", "Ra10", "Ra20", "Ra40")
 _NEAR = Decimal("0.3")
 
 
-class Match(NamedTuple):
+class NearestClass(NamedTuple):
+    """A class's zone, and the sum of the distances from its two deviations to the given ones."""
+
     zone: Limits
     miss_um: Decimal
 
     @property
     def is_near(self) -> bool:
+        """Returns True if the given deviations nearly equal the class's."""
         return self.miss_um <= _NEAR * self.zone.tolerance_um
 
 
 def grades_around(size: Number, tolerance_um: Number) -> list[tuple[str, Decimal]]:
-    """The one grade with that tolerance, or the grades next to it.
+    """Returns the grade that has this tolerance, or else the grades next to it, each with its IT in µm.
 
     >>> grades_around(40, 25)
     [('7', Decimal('25'))]
@@ -48,12 +51,12 @@ def grades_around(size: Number, tolerance_um: Number) -> list[tuple[str, Decimal
 
 def nearest_classes(
     size: Number, upper_um: Number, lower_um: Number, side: Side | None = None
-) -> list[Match]:
-    """Those that miss by least, all alike."""
+) -> list[NearestClass]:
+    """Returns the classes whose deviations come nearest to the given ones; several if they tie."""
     upper, lower = exact(upper_um), exact(lower_um)
     grades = [grade for grade, _ in grades_around(size, upper - lower)]
     matches = [
-        Match(zone, abs(zone.upper_um - upper) + abs(zone.lower_um - lower))
+        NearestClass(zone, abs(zone.upper_um - upper) + abs(zone.lower_um - lower))
         for grade in grades
         for zone in _zones(checked_size(size), grade)
         if side in (None, Side.JOINT, zone.tolerance_class.side)
@@ -63,7 +66,10 @@ def nearest_classes(
 
 
 def other_basis(joint: Fit) -> Fit:
-    """The letters change places and the grades stay: H7/g6 becomes G7/h6."""
+    """Returns the equivalent fit in the other basis.
+
+    The letters change places and the grades stay: H7/g6 becomes G7/h6.
+    """
     hole, shaft = joint.hole.tolerance_class, joint.shaft.tolerance_class
     if joint.classes.inch_fit:
         raise FitsError(Message("{0} is tabled in the hole basis only", joint))
@@ -76,7 +82,7 @@ def other_basis(joint: Fit) -> Fit:
 
 
 def normal_sizes_around(size: Number, series: str = "Ra40") -> list[Decimal]:
-    """The size itself if GOST 6636 has it, else its neighbours, the nearer first."""
+    """Returns the size itself if GOST 6636's series has it, else its two neighbours, the nearer first."""
     wanted, listed = exact(size), _normal_sizes(series)
     if not listed[0] <= wanted <= listed[-1]:
         raise FitsError("the table of GOST 6636 covers 0.1 to 1000 mm")
@@ -86,12 +92,14 @@ def normal_sizes_around(size: Number, series: str = "Ra40") -> list[Decimal]:
 
 @cache
 def _normal_sizes(series: str) -> list[Decimal]:
+    """Returns the sizes of a series, which include those of every coarser series."""
     coarser = SERIES[: SERIES.index(series) + 1]
     return [Decimal(row["size_mm"]) for row in read_rows("normal_sizes") if row["series"] in coarser]
 
 
 @lru_cache(maxsize=256)
 def _zones(size: Decimal, grade: str) -> list[Limits]:
+    """Returns the zone of every hole and shaft class that exists in this grade at this size."""
     zones = []
     for letters in (*map(str.upper, LETTERS), *LETTERS):
         with suppress(FitsError):

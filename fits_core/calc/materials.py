@@ -1,4 +1,4 @@
-"""Typical properties of common materials. Each is an assumption that a result has to state."""
+"""Holds typical properties of common materials. Each is an assumption that a result has to state."""
 
 from dataclasses import dataclass
 
@@ -9,7 +9,7 @@ from fits_core.tabledata import read_rows
 
 @dataclass(frozen=True)
 class Material:
-    """None is a property that the table lacks."""
+    """A material's typical properties. A property that the table lacks is None."""
 
     name: str
     expansion_e6_per_k: float
@@ -19,7 +19,7 @@ class Material:
     friction_on_steel: float | None = None
 
     def elasticity(self) -> tuple[float, float]:
-        """Young's modulus in MPa, and Poisson's ratio."""
+        """Returns Young's modulus in MPa and Poisson's ratio, and refuses a material that lacks either."""
         if self.modulus_gpa is None or self.poisson is None:
             raise FitsError(
                 Message(
@@ -34,6 +34,7 @@ def material_names() -> list[str]:
 
 
 def material(name: str) -> Material:
+    """Returns the material with this name or alias, in any case and spacing."""
     wanted = "-".join(name.lower().replace("_", " ").split())
     for row in read_rows("materials"):
         if wanted and wanted in (row["material"], *row["aliases"].split(";")):

@@ -1,4 +1,7 @@
-"""Interference fits that carry a load by friction, by Lamé's thick-walled cylinders. In mm, N and MPa."""
+"""Computes interference fits that carry a load by friction, by Lamé's thick-walled cylinders.
+
+Sizes are in mm, forces in N and pressures in MPa.
+"""
 
 import math
 from dataclasses import dataclass, field
@@ -7,12 +10,12 @@ from typing import NamedTuple
 
 from fits_core.calc.materials import Material, material
 from fits_core.calc.temperature import REFERENCE_C
-from fits_core.decimals import exact
 from fits_core.errors import FitsError, InputError
 from fits_core.fits import Fit
 from fits_core.messages import Message
 from fits_core.settings import Settings
 from fits_core.suggest import Suggestion, suggest_by_clearance
+from fits_core.support.decimals import exact
 
 # The largest shear stress reaches the yield strength over √3 at the loaded surface.
 _SHEAR_SHARE = 1 / math.sqrt(3)
@@ -40,6 +43,11 @@ class Rating(NamedTuple):
 
 @dataclass(frozen=True)
 class PressJoint:
+    """A shaft pressed into a hub, with its load.
+
+    `hub_mm` is the hub's outside diameter, and `bore_mm` the bore of a hollow shaft.
+    """
+
     size_mm: float
     length_mm: float
     hub_mm: float
@@ -51,9 +59,9 @@ class PressJoint:
     # None takes the table's value for the pair.
     friction: float | None = None
     slip_safety: float = 1.5
-    # Of the shaft and of the hub together.
+    # The Rz of the shaft and of the hub, added.
     rz_sum_um: float = 9.5
-    # The share of that which assembly flattens: 0.4 in DIN 7190-1:2017.
+    # The share of that sum which assembly flattens: 0.4 in DIN 7190-1:2017.
     smoothing: float = 0.4
     # What working temperature takes from the interference.
     heat_loss_um: float = 0.0
@@ -69,6 +77,7 @@ class PressJoint:
 
     @property
     def coefficient(self) -> float:
+        """Returns the coefficient of friction: the given one, or the table's for a material on steel."""
         other = self.hub if self.shaft.name == "steel" else self.shaft if self.hub.name == "steel" else None
         value = self.friction if self.friction is not None else other.friction_on_steel if other else None
         if value is None:
@@ -81,18 +90,22 @@ class PressJoint:
 
     @property
     def load_n(self) -> float:
+        """Returns the force along the joint's surface that the torque and the axial force make together."""
         return math.hypot(2000 * self.torque_nm / self.size_mm, self.axial_n)
 
     @property
     def smoothing_um(self) -> float:
+        """Returns the interference that is lost as assembly flattens the roughness."""
         return self.smoothing * self.rz_sum_um
 
     @property
     def needed_pressure_mpa(self) -> float:
+        """Returns the contact pressure that carries the load with the safety against slipping."""
         return self.slip_safety * self.load_n / self.grip_n(1)
 
     @property
     def yield_pressure_mpa(self) -> float:
+        """Returns the contact pressure at which the weaker of the two parts starts to yield."""
         parts = ((self.shaft, self.bore_mm / self.size_mm), (self.hub, self.size_mm / self.hub_mm))
         for part, _ in parts:
             if not part.yield_mpa:
@@ -103,25 +116,28 @@ class PressJoint:
 
     @property
     def least_um(self) -> float:
-        """The least interference that holds, cold and at working temperature."""
+        """Returns the least interference that holds the load, both cold and at working temperature."""
         return self.needed_pressure_mpa * self._um_per_mpa + self.smoothing_um + max(self.heat_loss_um, 0)
 
     @property
     def most_um(self) -> float:
-        """The most that does not yield."""
+        """Returns the greatest interference at which neither part yields, cold or at working temperature."""
         return self.yield_pressure_mpa * self._um_per_mpa + self.smoothing_um + min(self.heat_loss_um, 0)
 
     def pressure_mpa(self, interference_um: float) -> float:
+        """Returns the contact pressure that a measured interference gives after smoothing."""
         return max(interference_um - self.smoothing_um, 0) / self._um_per_mpa
 
     def grip_n(self, pressure_mpa: float) -> float:
+        """Returns the force that friction carries at this contact pressure."""
         return self.coefficient * pressure_mpa * math.pi * self.size_mm * self.length_mm
 
     def heating_k(self, interference_um: float) -> float:
-        """How much warmer than the shaft the hub must be to drop on."""
+        """Returns how much warmer than the shaft the hub must be to slide on freely."""
         return (interference_um / 1000 / self.size_mm + _ASSEMBLY_PLAY) / (self.hub.expansion_e6_per_k * 1e-6)
 
     def rate(self, joint: Fit) -> Rating:
+        """Returns the safeties of a fit in this joint, and the force or the heat that assembles it."""
         least, most = -float(joint.max_clearance_um), -float(joint.min_clearance_um)
         highest = self.pressure_mpa(most - min(self.heat_loss_um, 0))
         return Rating(
@@ -132,6 +148,7 @@ class PressJoint:
         )
 
     def assumptions(self) -> list[str]:
+        """Returns the material properties and factors that the result rests on, as messages."""
         parts = [
             Message(
                 "{0}: {1}, modulus {2} GPa, Poisson's ratio {3}, yield {4} MPa",
@@ -164,6 +181,7 @@ class PressJoint:
 
     @property
     def _um_per_mpa(self) -> float:
+        """Returns the interference that each MPa of contact pressure takes, by Lamé's formula."""
         (shaft_modulus, shaft_poisson), (hub_modulus, hub_poisson) = (
             self.shaft.elasticity(),
             self.hub.elasticity(),
@@ -176,7 +194,7 @@ class PressJoint:
 def suggest_by_load(
     joint: PressJoint, basis: str = "hole", settings: Settings | None = None, *, unit: str = "mm"
 ) -> list[Suggestion]:
-    """The standard fits that hold and do not yield, best first; if there are none, the nearest."""
+    """Returns the standard fits that hold the load and do not yield, best first, or else the nearest."""
     if not joint.load_n:
         raise InputError("give a torque or an axial force above zero")
     least, most = Decimal(math.ceil(joint.least_um * 10)) / 10, Decimal(math.floor(joint.most_um * 10)) / 10

@@ -1,4 +1,4 @@
-"""A dimension's text: one parser reads it and one formatter writes it, for every medium."""
+"""Reads and writes a dimension's text, with one parser and one formatter for every medium."""
 
 from fits_core.callouts.formatter import callout_text, tolerance_runs
 from fits_core.callouts.model import Callout, Deviations, Subject

@@ -1,4 +1,4 @@
-"""Reads the class or fit that follows a nominal, and tells it from what only looks like one."""
+"""Reads the class or fit that follows a nominal, and tells it from text that only looks like a class."""
 
 import re
 from dataclasses import replace
@@ -35,6 +35,10 @@ _OST = re.compile(
 
 
 def read_classes(callout: Callout, position: int) -> Callout:
+    """Returns the callout with the class or fit that starts at this position, if one does.
+
+    A mistyped class sets `class_error`. An OST fit, or text with two readings, sets `unclear`.
+    """
     text = callout.text
     if inch := read_inch_fit(callout, position):
         return inch
@@ -56,10 +60,12 @@ def read_classes(callout: Callout, position: int) -> Callout:
     else:
         assert callout.nominal is not None
         has_numbers = re.match(rf"\s*\(?[-+−±{STACK}]", text[end:]) is not None
-        meaning = None if has_numbers else _other_meaning(first, bool(match["gap"]), callout.nominal)
-        if meaning is not None:
-            unclear = Message("{0} may be a class or {1}", first, meaning) if meaning else None
-            return replace(callout, unclear=unclear)
+        if not has_numbers:
+            is_spaced = bool(match["gap"])
+            if _is_no_class(first, is_spaced):
+                return callout
+            if meaning := _other_meaning(first, is_spaced, callout.nominal):
+                return replace(callout, unclear=Message("{0} may be a class or {1}", first, meaning))
     glue = "" if match.groupdict().get("between") == "" else "/"
     callout = replace(callout, class_text=first + (glue + second if second else ""), tolerance_end=end)
     return _with_classes(callout, callout.class_text)
@@ -77,19 +83,36 @@ def _with_classes(callout: Callout, text: str) -> Callout:
     return replace(callout, classes=classes)
 
 
-def _other_meaning(token: str, is_spaced: bool, nominal: Decimal) -> str | None:
-    """None for a class; an empty string for what is surely none; else what it could also be."""
-    latin = token.translate(LOOKALIKES)
-    letters = latin.rstrip("0123456789")
-    grade = int(latin[len(letters) :])
+def _is_no_class(token: str, is_spaced: bool) -> bool:
+    """Returns True for what is surely something else: a depth, a roughness, a chamfer, a radius, a thread.
+
+    `is_spaced` tells whether a space stands between the nominal and the token.
+    """
+    letters, grade = _letters_and_grade(token)
     if letters in ("x", "X"):
-        return "a depth or a count" if 6 <= grade <= 8 else ""
-    if letters in ("Ra", "Rz") or (is_spaced and letters.lower() not in LETTERS):
-        return ""
-    if (letters == "C" and grade < 6) or (letters == "R" and (grade < 4 or (is_spaced and grade > 9))):
-        return ""
+        return not 6 <= grade <= 8
+    return (
+        letters in ("Ra", "Rz")
+        or (is_spaced and letters.lower() not in LETTERS)
+        or (letters == "C" and grade < 6)
+        or (letters == "R" and (grade < 4 or (is_spaced and grade > 9)))
+        or (letters == "M" and is_spaced and grade > 10)
+    )
+
+
+def _other_meaning(token: str, is_spaced: bool, nominal: Decimal) -> str | None:
+    """Returns what else a possible class could be, in words, or None if it can only be a class."""
+    letters, grade = _letters_and_grade(token)
+    if letters in ("x", "X"):
+        return "a depth or a count"
     if letters == "R" and is_spaced and grade < 6:
         return "a radius"
-    if letters == "M" and is_spaced and (grade > 10 or grade * Decimal("0.75") <= nominal < grade):
-        return "" if grade > 10 else "a thread"
+    if letters == "M" and is_spaced and grade * Decimal("0.75") <= nominal < grade:
+        return "a thread"
     return None
+
+
+def _letters_and_grade(token: str) -> tuple[str, int]:
+    latin = token.translate(LOOKALIKES)
+    letters = latin.rstrip("0123456789")
+    return letters, int(latin[len(letters) :])

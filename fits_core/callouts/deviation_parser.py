@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from fits_core.callouts.model import Deviations
 from fits_core.callouts.runs import CLOSE, FRACTION, OVER, STACK
-from fits_core.decimals import exact
+from fits_core.support.decimals import exact
 
 _SIGNS = "-+−–‐‑"
 _NUMBER = r"(?:[0-9]{1,6}(?:[.,][0-9]{1,8})?|[.,][0-9]{1,8})(?![0-9]|[.,][0-9]|\s?[°º])"
@@ -28,7 +28,7 @@ _LOOKS_LIKE_DEVIATION = re.compile(rf"[^\S\n]*\(?\s*(?:[±{STACK}]|[{_SIGNS}]\s?
 
 
 def read_deviations(text: str, position: int, nominal: Decimal) -> tuple[Deviations, int] | None:
-    """The deviations that start at this position, and where they end."""
+    """Returns the deviations that start at this position and the position where they end, or None."""
     if match := _SYMMETRIC.match(text, position):
         half = exact(match["both"])
         return Deviations(half, -half, match["both"], match["both"], "symmetric"), match.end()
@@ -44,10 +44,12 @@ def read_deviations(text: str, position: int, nominal: Decimal) -> tuple[Deviati
 
 
 def starts_like_deviation(text: str) -> bool:
+    """Returns True if the text starts as deviations do, whether or not they can be read."""
     return _LOOKS_LIKE_DEVIATION.match(text) is not None
 
 
 def _stacked(upper: str, lower: str, nominal: Decimal) -> Deviations:
+    """Reads a stack's rows as deviations, or as limits of size if both are unsigned and near the nominal."""
     if all(row and row[0] not in _SIGNS and _value(row) > nominal / 2 for row in (upper, lower)):
         return Deviations(_value(upper) - nominal, _value(lower) - nominal, upper, lower, "limits")
     return _printed(upper.strip(), lower.strip(), "stack")

@@ -14,6 +14,7 @@ _NAMED = re.compile(
 
 
 def read_inch_fit(callout: Callout, position: int) -> Callout | None:
+    """Returns the callout with the inch fit that is named at this position, or None if none is."""
     match = _NAMED.match(callout.text, position)
     if not match or callout.nominal is None:
         return None

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from fits_core.callouts.model import Deviations
 from fits_core.callouts.runs import CLOSE, FRACTION, OVER, STACK
-from fits_core.decimals import exact, places, trimmed
 from fits_core.designation import DIAMETER_SIGNS
+from fits_core.support.decimals import exact, places, trimmed
 
 _NUMBER = r"(?:[0-9]{1,9}(?:[.,][0-9]{1,9})?|[.,][0-9]{1,9})(?![0-9])"
 _DECIMAL = r"[0-9]{0,9}[.,][0-9]{1,9}(?![0-9])"
@@ -21,7 +21,7 @@ _WIDEST = Decimal("0.1")
 
 
 class PrintedLimits(NamedTuple):
-    """Where the two numbers stand in the text, and the numbers as printed."""
+    """Two limits of size as they are printed, and where they start and end in the text."""
 
     start: int
     end: int
@@ -29,12 +29,13 @@ class PrintedLimits(NamedTuple):
     lower: str
 
     def deviations(self, nominal: Decimal) -> Deviations:
+        """Returns the limits as deviations from a nominal."""
         return Deviations(
             exact(self.upper) - nominal, exact(self.lower) - nominal, self.upper, self.lower, "limits"
         )
 
     def nominal(self, measured: Decimal | None) -> Decimal:
-        """The drawn size, unless that is at another scale; then the rounder limit."""
+        """Returns the measured size, or the rounder limit if that size is unknown or at another scale."""
         sizes = sorted(trimmed(exact(text)) for text in (self.upper, self.lower))
         if measured is not None and abs(measured - sizes[0]) <= 2 * _WIDEST * sizes[0]:
             return measured
@@ -42,6 +43,7 @@ class PrintedLimits(NamedTuple):
 
 
 def find_limits(text: str) -> PrintedLimits | None:
+    """Returns the two limits of size that the text gives in place of a nominal, or None."""
     if match := _STACKED.match(text):
         return PrintedLimits(match.end("prefix"), match.end(), match[2], match[3])
     if match := _AS_FRACTION.match(text) or _IN_LINE.match(text):

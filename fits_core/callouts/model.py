@@ -1,4 +1,4 @@
-"""What a dimension's text means."""
+"""Holds the records that say what a dimension's text means."""
 
 import re
 from dataclasses import dataclass, field
@@ -11,7 +11,7 @@ from fits_core.joints.model import Designated
 
 
 class Subject(StrEnum):
-    """Only a size can take a fit."""
+    """The kind of thing that a dimension states. Only a size can take a fit."""
 
     SIZE = "size"
     RADIUS = "radius"
@@ -24,7 +24,7 @@ class Subject(StrEnum):
 
 @dataclass(frozen=True)
 class Deviations:
-    """In the drawing's unit, with the strings as they are printed."""
+    """A pair of printed deviations: their values in the drawing's unit, and their text as printed."""
 
     upper: Decimal
     lower: Decimal
@@ -35,7 +35,10 @@ class Deviations:
 
 @dataclass(frozen=True)
 class Callout:
-    """`text` is flat. The tolerance starts where the nominal ends; the suffix follows it."""
+    """A dimension's text, parsed.
+
+    `text` is flat (see `runs`), and splits into the prefix, the nominal, the tolerance and the suffix.
+    """
 
     text: str
     subject: Subject = Subject.OTHER
@@ -47,7 +50,7 @@ class Callout:
     is_diameter: bool = False
     is_reference: bool = False
     unit: str | None = None
-    # As printed; it is the end of the nominal's text.
+    # The unit as printed, which ends the nominal's text.
     unit_text: str = ""
     classes: Classes = field(default_factory=Classes)
     class_text: str = ""
@@ -58,7 +61,7 @@ class Callout:
     joint: Designated | None = None
     joint_error: str | None = None
     joint_start: int | None = None
-    # Marked BSC, or in square brackets.
+    # Followed by BSC, or in square brackets.
     is_basic: bool = False
     # The same size in another unit, as printed with its brackets.
     second_unit: str = ""
@@ -69,7 +72,7 @@ class Callout:
 
     @property
     def lead(self) -> str:
-        """What stands before the diameter sign or the designation, such as a count."""
+        """Returns the text before the diameter sign or the designation, such as a count."""
         if self.joint_start is not None:
             return self.text[: self.joint_start]
         return (
@@ -78,7 +81,7 @@ class Callout:
 
     @property
     def places(self) -> int:
-        """The count in front of it, or 1."""
+        """Returns the count in front of the size, as in "4× ⌀8", or 1 if there is none."""
         match = re.match(r"[\s(]*([0-9]{1,3})(?![0-9.,])", self.lead)
         return max(1, int(match[1])) if match else 1
 
@@ -96,8 +99,10 @@ class Callout:
 
     @property
     def side(self) -> Side | None:
+        """Returns the side that the printed classes tell, or None if there are none."""
         return self.joint.side if self.joint else self.classes.side
 
     @property
     def is_toleranced(self) -> bool:
+        """Returns True if the text has a tolerance of its own, even one that cannot be read."""
         return bool(self.class_text or self.deviations or self.unclear or self.joint)

@@ -1,4 +1,4 @@
-"""Callouts in a message, as they read on paper."""
+"""Writes the callouts in a message on one line, as they read on paper."""
 
 import re
 

@@ -12,9 +12,9 @@ from fits_core.callouts.limits_parser import PrintedLimits, find_limits
 from fits_core.callouts.model import Callout, Subject
 from fits_core.callouts.runs import CLOSE, END_LIVE, FRACTION, LIVE, OVER, STACK, readable
 from fits_core.classes import Classes
-from fits_core.decimals import MM_PER_UNIT, exact
 from fits_core.designation import DIAMETER_SIGNS
 from fits_core.messages import Message
+from fits_core.support.decimals import MM_PER_UNIT, exact
 
 LONGEST_CALLOUT = 1000
 
@@ -72,7 +72,9 @@ _SCALE = re.compile(r"\s*\(?[MМ]\s?[0-9.,]{1,4}\s?[:：]\s?[0-9]")
 
 
 def parse_callout(text: str, measured: Decimal | None = None) -> Callout:
-    """`measured` stands in for a nominal that is not printed, as in the limits form.
+    """Reads a dimension's flat text into a Callout.
+
+    `measured` stands in for a nominal that is not printed, as in the limits form.
 
     >>> found = parse_callout("4 отв. ⌀8H7(+0,015) THRU")
     >>> found.prefix, found.nominal, str(found.classes), found.deviations.upper, found.suffix
@@ -111,6 +113,7 @@ def _parse_size(text: str, measured: Decimal | None) -> Callout:
 
 
 def _nominal_span(text: str) -> tuple[int, int] | None:
+    """Returns where the nominal starts and ends in the text, or None if there is no number."""
     if match := _LIVE_NOMINAL.search(text):
         return match.span()
     start = count.end() if (count := _LEADING_COUNT.match(text) or _DEVIATION_LINE.match(text)) else 0
@@ -133,6 +136,7 @@ def _subject(prefix: str, rest: str) -> Subject:
 
 
 def _with_tolerance(callout: Callout) -> Callout:
+    """Returns the callout with the unit, classes and deviations that follow its nominal."""
     text, position = callout.text, callout.nominal_end
     assert callout.nominal is not None
     if unit := _UNIT.match(text, position):
@@ -160,7 +164,10 @@ def _with_tolerance(callout: Callout) -> Callout:
 
 
 def _has_unread_tolerance(callout: Callout) -> bool:
-    """New text beside it would give the size two tolerances."""
+    """Returns True if the suffix starts with what looks like a tolerance.
+
+    New text beside it would give the size two tolerances.
+    """
     # Chinese and Japanese keyboards type signs and letters in full width.
     suffix = unicodedata.normalize("NFKC", callout.suffix)
     is_bare = callout.subject is Subject.SIZE and not callout.is_toleranced
@@ -168,13 +175,13 @@ def _has_unread_tolerance(callout: Callout) -> bool:
 
 
 def _is_pieced_together(callout: Callout) -> bool:
-    """Some drafters type a stack as two lines, or finish its last number outside it."""
+    """Returns True if a stack is typed as two lines, or its last number is finished outside it."""
     runs_on = callout.tolerance_text.endswith(CLOSE) and re.match(r"[.,][0-9]", callout.suffix)
     return bool(runs_on or _DEVIATION_LINE.match(callout.prefix))
 
 
 def _with_remarks(callout: Callout) -> Callout:
-    """What the words and brackets around the size say of it."""
+    """Returns the callout flagged as reference, diameter or basic by the words and brackets around it."""
     prefix, suffix = callout.prefix, callout.suffix
     is_bracketed = prefix.count("(") > prefix.count(")") and suffix.strip()[:1] == ")"
     is_boxed = prefix.strip().startswith("[") and suffix.strip() == "]"
@@ -188,7 +195,10 @@ def _with_remarks(callout: Callout) -> Callout:
 
 
 def _with_second_unit(callout: Callout) -> Callout:
-    """`25 [0.984]` names its own unit. A tolerance after the bracket is still the first number's."""
+    """Returns the callout with the unit that a dual dimension reveals: `25 [0.984]` is in mm.
+
+    A tolerance after the bracket still belongs to the first number.
+    """
     match = _SECOND_UNIT.search(callout.text, callout.nominal_end)
     if not (match and callout.nominal and (other := exact(match["number"]))):
         return callout
@@ -207,6 +217,7 @@ def _with_second_unit(callout: Callout) -> Callout:
 
 
 def _fraction_in(text: str, nominal: tuple[int, int] | None) -> re.Match[str] | None:
+    """Returns the match of an inch fraction that is the dimension's nominal, or None."""
     match = _INCH_FRACTION.search(text)
     if not match or int(match["over"]) > int(match["under"]) or LIVE in text:
         return None
@@ -215,7 +226,7 @@ def _fraction_in(text: str, nominal: tuple[int, int] | None) -> re.Match[str] | 
 
 
 def _inch_fraction(text: str, match: re.Match[str]) -> Callout:
-    """A drill's size, as in ⌀7/32."""
+    """Returns the callout of a diameter given as an inch fraction, such as the drill size ⌀7/32."""
     nominal = int(match["whole"] or 0) + Decimal(match["over"]) / Decimal(match["under"])
     # New text cannot restate a stacked nominal, so that one takes no class.
     subject = Subject.OTHER if CLOSE in match["number"] else Subject.SIZE
@@ -224,7 +235,7 @@ def _inch_fraction(text: str, match: re.Match[str]) -> Callout:
 
 
 def _limits_first(text: str, limits: PrintedLimits, measured: Decimal | None) -> Callout:
-    """ASME's `⌀{40.025^40.000}`, with or without `(40H7)` after it."""
+    """Returns the callout of ASME's `⌀{40.025^40.000}`, with or without `(40H7)` after it."""
     named = parse_callout(text[limits.end :].strip().removeprefix("("))
     is_named = bool(named.class_text)
     nominal = named.nominal if is_named and named.nominal else limits.nominal(measured)

@@ -1,4 +1,4 @@
-"""Text as runs (plain, stacked, fraction), and as one flat string that a regular expression can read.
+"""Converts text between runs (plain, stacked, fraction) and one flat string for regular expressions.
 
 In the flat form, private-use characters fence the stacks and the live, measured value.
 """
@@ -13,11 +13,15 @@ _TWO_ROWS = re.compile(f"([{STACK}{FRACTION}])([^{OVER}]*){OVER}([^{CLOSE}]*){CL
 
 
 class Stack(NamedTuple):
+    """Two rows of text with no line between them, as for deviations."""
+
     upper: str
     lower: str
 
 
 class Fraction(NamedTuple):
+    """Two rows of text with a line between them, as for a fit."""
+
     upper: str
     lower: str
 
@@ -26,15 +30,17 @@ Run = str | Stack | Fraction
 
 
 def live(number: str) -> str:
-    """Marks the number that the CAD program measures and prints by itself."""
+    """Fences the number that the CAD program measures and prints by itself."""
     return LIVE + number + END_LIVE
 
 
 def unfenced(text: str) -> str:
+    """Returns the text without the characters that fence stacks and the live value."""
     return text.translate(_FENCES)
 
 
 def flatten(runs: Iterable[Run]) -> str:
+    """Joins runs into flat text."""
     return "".join(
         run
         if isinstance(run, str)
@@ -44,6 +50,7 @@ def flatten(runs: Iterable[Run]) -> str:
 
 
 def split_runs(flat: str) -> list[Run]:
+    """Splits flat text into runs. The live value becomes plain text."""
     runs: list[Run] = []
     position = 0
     for match in _TWO_ROWS.finditer(flat):
@@ -55,7 +62,7 @@ def split_runs(flat: str) -> list[Run]:
 
 
 def readable(flat: str) -> str:
-    """For a terminal or a table cell.
+    """Returns flat text for a terminal or a table cell, with {a^b} for a stack and {a/b} for a fraction.
 
     >>> readable(flatten(["⌀40g6(", Stack("−0,009", "−0,025"), ")"]))
     '⌀40g6({−0,009^−0,025})'

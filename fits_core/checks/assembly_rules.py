@@ -9,20 +9,20 @@ from typing import NamedTuple
 from fits_core.checks.model import Hit, Severity, about, sheet_rule
 from fits_core.checks.tolerance_rules import defined_classes, meant_fit
 from fits_core.classes import Classes, Side
-from fits_core.decimals import plain, signed
 from fits_core.errors import FitsError
 from fits_core.iso286 import Limits, limits
 from fits_core.messages import Message
 from fits_core.settings import CHOICES, Settings
 from fits_core.sheet.model import Sheet
 from fits_core.sheet.sides import is_assembly, is_diameter, side_of
+from fits_core.support.decimals import plain, signed
 
 ASSEMBLY_MISMATCH = "assembly-mismatch"
 _INCH_ROUNDING_UM = Decimal("2.54")
 
 
-class Stated(NamedTuple):
-    """A toleranced size, as another drawing needs to know it. `hit` has its text and place."""
+class StatedClass(NamedTuple):
+    """A toleranced size, with what the check of other drawings needs. `hit` holds its text and place."""
 
     sheet: str
     hit: Hit
@@ -33,9 +33,13 @@ class Stated(NamedTuple):
     printed_um: tuple[Decimal, Decimal] | None
     slack_um: Decimal
     is_on_assembly: bool
-    # The surfaces that the callout stands for, and what tells its sheet from any other.
+    # How many surfaces the callout stands for, and a name that tells its sheet from any other.
     places: int = 1
     drawing: str = ""
+
+    def is_sized_like(self, other: "StatedClass") -> bool:
+        """Returns True if both have one nominal size, and both or neither are diameters."""
+        return (self.size_mm, self.is_diameter) == (other.size_mm, other.is_diameter)
 
 
 @sheet_rule(
@@ -46,10 +50,12 @@ class Stated(NamedTuple):
     "size. Check the drawings together.",
 )
 def _needs_the_set(sheet: Sheet, settings: Settings) -> Iterator[Hit]:
+    """Yields nothing. It only registers the rule, whose hits come from `mismatches`."""
     yield from ()
 
 
-def stated_on(sheet: Sheet, file: str = "") -> list[Stated]:
+def stated_on(sheet: Sheet, file: str = "") -> list[StatedClass]:
+    """Returns the sheet's sizes that have a class or a fit, and a part's sizes that have bare deviations."""
     found = []
     for item in sheet.dimensions:
         classes = defined_classes(item) or meant_fit(item.callout)
@@ -57,7 +63,7 @@ def stated_on(sheet: Sheet, file: str = "") -> list[Stated]:
         if item.is_size and item.nominal_mm and (classes or (item.printed_um and not is_joined)):
             side, slack = classes.side or side_of(sheet, item), _INCH_ROUNDING_UM * (item.unit == "in")
             found.append(
-                Stated(
+                StatedClass(
                     sheet.name,
                     about(item, Hit("")),
                     item.nominal_mm,
@@ -74,16 +80,19 @@ def stated_on(sheet: Sheet, file: str = "") -> list[Stated]:
     return found
 
 
-def mismatches(own: Sequence[Stated], everywhere: Sequence[Stated]) -> Iterator[tuple[str, Hit]]:
-    """Each with its sheet's name."""
+def mismatches(own: Sequence[StatedClass], everywhere: Sequence[StatedClass]) -> Iterator[tuple[str, Hit]]:
+    """Yields a sheet's name and a hit for each of a drawing's seats that matches no assembly fit of its size.
+
+    `own` holds the sizes of that drawing, and `everywhere` those of all the drawings.
+    """
     fits = [item for item in everywhere if item.is_on_assembly]
     seats = [item for item in everywhere if not item.is_on_assembly]
     for seat in (item for item in own if not item.is_on_assembly):
-        wanted = {zone: fit for fit in fits if fit[2:4] == seat[2:4] for zone in _zones(fit, seat.side)}
-        if not wanted or any(_has(seat, zone) for zone in wanted):
+        wanted = {zone: fit for fit in fits if fit.is_sized_like(seat) for zone in _zones(fit, seat.side)}
+        if not wanted or any(_has_zone(seat, zone) for zone in wanted):
             continue
         # Where every fit of this size has its part already, this seat is another one.
-        is_spare = all(_count(seat, zone, seats) >= _joints(seat, zone, fits) for zone in wanted)
+        is_spare = all(_seat_count(seat, zone, seats) >= _joint_count(seat, zone, fits) for zone in wanted)
         if seat.is_diameter or seat.classes:
             named = ", ".join(
                 f"{fit.classes} ({zone.tolerance_class} = {_numbers(zone)})" for zone, fit in wanted.items()
@@ -101,20 +110,25 @@ def mismatches(own: Sequence[Stated], everywhere: Sequence[Stated]) -> Iterator[
             )
 
 
-def _count(seat: Stated, zone: Limits, seats: Sequence[Stated]) -> int:
-    return sum(other.places for other in seats if other[2:4] == seat[2:4] and _has(other, zone))
+def _seat_count(seat: StatedClass, zone: Limits, seats: Sequence[StatedClass]) -> int:
+    """Returns how many surfaces of the seat's size have this zone on the parts' drawings."""
+    return sum(other.places for other in seats if other.is_sized_like(seat) and _has_zone(other, zone))
 
 
-def _joints(seat: Stated, zone: Limits, fits: Sequence[Stated]) -> int:
-    """How often one assembly drawing shows this fit; another may show the same joints again."""
+def _joint_count(seat: StatedClass, zone: Limits, fits: Sequence[StatedClass]) -> int:
+    """Returns the most joints with this zone on any one assembly drawing.
+
+    Drawings are not added up, since another may show the same joints again.
+    """
     counts: Counter[str] = Counter()
     for fit in fits:
-        if fit[2:4] == seat[2:4] and zone in _zones(fit, seat.side):
+        if fit.is_sized_like(seat) and zone in _zones(fit, seat.side):
             counts[fit.drawing] += fit.places
     return max(counts.values())
 
 
-def _zones(fit: Stated, side: Side | None) -> Iterator[Limits]:
+def _zones(fit: StatedClass, side: Side | None) -> Iterator[Limits]:
+    """Yields the fit's zone for this side, or both zones for an unknown side, but none of a ring."""
     classes = fit.classes.only(side or Side.JOINT)
     for one in (classes.hole, classes.shaft):
         with suppress(FitsError):
@@ -122,7 +136,8 @@ def _zones(fit: Stated, side: Side | None) -> Iterator[Limits]:
                 yield limits(fit.size_mm, one)
 
 
-def _has(seat: Stated, zone: Limits) -> bool:
+def _has_zone(seat: StatedClass, zone: Limits) -> bool:
+    """Returns True if the seat has the zone's class or, lacking a class, the zone's deviations."""
     if seat.classes:
         return seat.classes.single == zone.tolerance_class
     assert seat.printed_um is not None

@@ -11,9 +11,8 @@ from fits_core.callouts import readable
 from fits_core.checks.model import Hit, Severity, about, dimension_rule, sheet_rule
 from fits_core.checks.tolerance_rules import defined_classes
 from fits_core.classes import Classes, parse_classes
-from fits_core.decimals import plain
 from fits_core.errors import FitsError
-from fits_core.fits import LIST_NAMES, listed_fits
+from fits_core.fits import listed_fits
 from fits_core.iso286 import limits
 from fits_core.joints.keys import slot_classes
 from fits_core.messages import Message
@@ -21,9 +20,10 @@ from fits_core.settings import Settings
 from fits_core.sheet.geometry import dot, is_parallel
 from fits_core.sheet.model import Dimension, Sheet
 from fits_core.sheet.sides import all_surfaces, is_diameter
-from fits_core.sheet.surfaces import Flat, Ring, Surface
+from fits_core.sheet.surfaces import DrawnCircle, DrawnFlat, DrawnSurface
+from fits_core.support.decimals import plain
 
-# Seats of rolling bearings come in fives, and in these.
+# The seats of rolling bearings are multiples of 5 mm, or have one of these sizes.
 _BEARING_SIZES = (37, 47, 52, 62, 68, 72)
 
 
@@ -45,13 +45,13 @@ def _non_preferred(sheet: Sheet, item: Dimension, settings: Settings) -> Iterato
             Message(
                 "{0} is not among those that {1} lists; the nearest is {2}",
                 classes,
-                LIST_NAMES[settings.style],
+                settings.drafting_style.fit_list_standard,
                 nearest,
             )
         )
     around = normal_sizes_around(size)
     if (
-        settings.style == "gost"
+        settings.drafting_style.has_normal_sizes
         and around != [size]
         and size % 5
         and size not in _BEARING_SIZES
@@ -85,6 +85,10 @@ def _conflicting(sheet: Sheet, settings: Settings) -> Iterator[Hit]:
 
 
 def is_usual(classes: Classes, settings: Settings) -> bool:
+    """Returns True if the style lists the class or fit, or if it is a common one.
+
+    The common ones are H, h, JS and js of any grade, and the classes and fits of keys and pins.
+    """
     one = classes.single
     if one and (one.letters.lower() in ("h", "js") or str(one) in slot_classes()):
         return True
@@ -95,11 +99,13 @@ def is_usual(classes: Classes, settings: Settings) -> bool:
 
 
 def _listed_like(classes: Classes, settings: Settings) -> list[Classes]:
+    """Returns the style's listed fits for a fit, and their holes' or shafts' classes for a single class."""
     assert classes.side is not None
     return list(dict.fromkeys(parse_classes(name).only(classes.side) for name in listed_fits(settings.style)))
 
 
 def _distance(size: Decimal, first: Classes, second: Classes) -> Decimal:
+    """Returns the sum of the differences between the deviations in µm, or infinity for an undefined class."""
     with suppress(FitsError):
         pairs = [
             (limits(size, a), limits(size, b))
@@ -113,13 +119,17 @@ def _distance(size: Decimal, first: Classes, second: Classes) -> Decimal:
 
 
 def _zones(item: Dimension) -> set[tuple[Decimal, Decimal]]:
-    """A part's class agrees with a fit that has it."""
+    """Returns the upper and lower deviation of each of the dimension's zones, in µm.
+
+    A fit has two zones, so a part's class agrees with a fit that includes it.
+    """
     classes = defined_classes(item)
     zones = [limits(item.nominal_mm or 0, one) for one in (classes.hole, classes.shaft) if one]
     return {(zone.upper_um, zone.lower_um) for zone in zones} or {item.printed_um or (Decimal(0), Decimal(0))}
 
 
 def _is_one_feature(sheet: Sheet, first: Dimension, second: Dimension) -> bool:
+    """Returns True if both dimensions measure the same hole, shaft or width."""
     if first.feature or second.feature:
         return first.feature == second.feature
     sides = {item.callout.classes.side for item in (first, second)}
@@ -130,14 +140,14 @@ def _is_one_feature(sheet: Sheet, first: Dimension, second: Dimension) -> bool:
     ]
     # On an assembly, one line is both a hole and its shaft.
     return len(sides - {None}) < 2 and (
-        len(shared) >= 2 or any(isinstance(surface, Ring) for surface in shared)
+        len(shared) >= 2 or any(isinstance(surface, DrawnCircle) for surface in shared)
     )
 
 
-def _coincide(sheet: Sheet, first: Surface, second: Surface) -> bool:
-    if isinstance(first, Ring) and isinstance(second, Ring):
+def _coincide(sheet: Sheet, first: DrawnSurface, second: DrawnSurface) -> bool:
+    if isinstance(first, DrawnCircle) and isinstance(second, DrawnCircle):
         return bool(first.arcs) and first.arcs == second.arcs
-    if not (isinstance(first, Flat) and isinstance(second, Flat) and first.body and second.body):
+    if not (isinstance(first, DrawnFlat) and isinstance(second, DrawnFlat) and first.body and second.body):
         return False
     is_in_line = (
         is_parallel(first.outward, second.outward)

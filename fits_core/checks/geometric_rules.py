@@ -5,21 +5,21 @@ from collections.abc import Iterator
 from contextlib import suppress
 from decimal import Decimal
 
-from fits_core.checks.model import Hit, Severity, dimension_rule, sheet_rule, unchecked
+from fits_core.checks.model import Hit, Severity, Topic, dimension_rule, sheet_rule, unchecked
 from fits_core.classes import Side
-from fits_core.decimals import MM_PER_UNIT, plain
 from fits_core.errors import FitsError
-from fits_core.geometric.characteristics import Characteristic
-from fits_core.geometric.features import are_coaxial
-from fits_core.geometric.letters import folded, letters_in
-from fits_core.geometric.model import Datum, SeatKind, Target, Tolerance, ToleranceFrame
-from fits_core.geometric.ties import frames_on, ties_of
-from fits_core.geometric.values import bearing_seat_form, is_bearing_value, series_um
+from fits_core.gdt.attachment import attachments_of, frames_on
+from fits_core.gdt.characteristics import Characteristic
+from fits_core.gdt.datum_letters import folded, letters_in
+from fits_core.gdt.features import are_coaxial
+from fits_core.gdt.model import Datum, SeatKind, Target, Tolerance, ToleranceFrame
+from fits_core.gdt.values import bearing_seat_form, is_bearing_value, series_um
 from fits_core.iso286 import limits
 from fits_core.messages import Message
 from fits_core.settings import Settings
 from fits_core.sheet.model import Dimension, Sheet
 from fits_core.sheet.sides import is_assembly, is_diameter, side_of
+from fits_core.support.decimals import MM_PER_UNIT, plain
 
 _FRAMES = "GOST 2.308, ISO 1101"
 _JOURNAL_CLASSES = ("js5", "js6", "j5", "j6", "k5", "k6", "m5", "m6", "n6")
@@ -33,12 +33,13 @@ _INDEPENDENCY = re.compile(r"(?:ISO|ИСО)\s*8015|GB/?T\s*4249", re.I)
     Severity.WARNING,
     _FRAMES,
     "A frame whose sign, value or datums cannot be read is listed as not checked.",
+    Topic.FRAME,
 )
 def _unreadable(sheet: Sheet, settings: Settings) -> Iterator[Hit]:
     for frame in sheet.geometric.frames:
         if frame.tolerance is None:
-            said = Message("a frame cannot be read: {0}", frame.trouble)
-            yield Hit(said, None, frame.id, frame.box.centre, is_unchecked=True)
+            message = Message("a frame cannot be read: {0}", frame.trouble)
+            yield Hit(message, None, frame.id, frame.box.centre, is_unchecked=True)
 
 
 @sheet_rule(
@@ -46,6 +47,7 @@ def _unreadable(sheet: Sheet, settings: Settings) -> Iterator[Hit]:
     Severity.ERROR,
     _FRAMES,
     "A frame or a datum of the workbench has lost its surface, its datum or its value.",
+    Topic.FRAME,
 )
 def _broken(sheet: Sheet, settings: Settings) -> Iterator[Hit]:
     for frame, row in _readable(sheet):
@@ -58,26 +60,30 @@ def _broken(sheet: Sheet, settings: Settings) -> Iterator[Hit]:
             )
 
 
-@sheet_rule("datum-undefined", Severity.ERROR, _FRAMES, "A frame names a datum that no symbol defines.")
+@sheet_rule(
+    "datum-undefined", Severity.ERROR, _FRAMES, "A frame names a datum that no symbol defines.", Topic.DATUM
+)
 def _undefined(sheet: Sheet, settings: Settings) -> Iterator[Hit]:
     defined = {folded(datum.letter) for own in (sheet, sheet.paper) if own for datum in own.geometric.datums}
     for frame, row in _readable(sheet):
         for letter in dict.fromkeys(name for cell in row.datums for name in letters_in(cell, defined)):
             if folded(letter) in defined:
                 continue
-            doubt = _doubt(sheet, letter)
-            hit = _about(frame, row, doubt or Message("the datum {0} is not defined", letter))
-            yield hit._replace(is_unchecked=bool(doubt))
+            ambiguity = _ambiguity(sheet, letter)
+            hit = _about(frame, row, ambiguity or Message("the datum {0} is not defined", letter))
+            yield hit._replace(is_unchecked=bool(ambiguity))
 
 
-@sheet_rule("datum-duplicate", Severity.WARNING, _FRAMES, "Two different features have one datum letter.")
+@sheet_rule(
+    "datum-duplicate", Severity.WARNING, _FRAMES, "Two different features have one datum letter.", Topic.DATUM
+)
 def _duplicate(sheet: Sheet, settings: Settings) -> Iterator[Hit]:
     first: dict[str, Datum] = {}
     for datum in sheet.geometric.datums:
         other = first.setdefault(folded(datum.letter), datum)
         if other is not datum and not _features(sheet, datum) & _features(sheet, other):
-            said = Message("the datum {0} is defined twice, here and at #{1}", datum.letter, other.id)
-            yield Hit(said, None, datum.id, datum.box.centre)
+            message = Message("the datum {0} is defined twice, here and at #{1}", datum.letter, other.id)
+            yield Hit(message, None, datum.id, datum.box.centre)
 
 
 @sheet_rule(
@@ -85,6 +91,7 @@ def _duplicate(sheet: Sheet, settings: Settings) -> Iterator[Hit]:
     Severity.ERROR,
     _FRAMES,
     "Orientation, coaxiality, symmetry and runout are measured from a datum, and the frame names none.",
+    Topic.DATUM,
 )
 def _required(sheet: Sheet, settings: Settings) -> Iterator[Hit]:
     for frame, row in _readable(sheet):
@@ -97,7 +104,7 @@ def _required(sheet: Sheet, settings: Settings) -> Iterator[Hit]:
             yield _about(frame, row, "it needs a datum")
 
 
-@sheet_rule("datum-forbidden", Severity.ERROR, _FRAMES, "A tolerance of form names a datum.")
+@sheet_rule("datum-forbidden", Severity.ERROR, _FRAMES, "A tolerance of form names a datum.", Topic.DATUM)
 def _forbidden(sheet: Sheet, settings: Settings) -> Iterator[Hit]:
     for frame, row in _readable(sheet):
         if row.characteristic.is_form and row.datums:
@@ -115,18 +122,24 @@ def _form_exceeds_size(sheet: Sheet, settings: Settings) -> Iterator[Hit]:
     if not forms or any(_INDEPENDENCY.search(text.text) for text in sheet.space.contents.texts):
         return
     for frame, row in forms:
-        ties = ties_of(sheet, frame)
-        if not ties and row.characteristic.table == "cylindricity":
+        attachments = attachments_of(sheet, frame)
+        if not attachments and row.characteristic.table == "cylindricity":
             yield _about(frame, row, "the size of its surface was not found")._replace(is_unchecked=True)
-        for dimension, target in ties:
+        for dimension, target in attachments:
             width = _size_tolerance_mm(dimension)
-            is_limited = _size_limits(sheet, dimension, target, row)
+            is_limited = _is_limited_by_size(sheet, dimension, target, row)
             if width and is_limited and row.value * MM_PER_UNIT[frame.unit] >= width:
-                said = Message("it limits nothing, since the size's tolerance is {0} mm", plain(width))
-                yield _about(frame, row, said)
+                message = Message("it limits nothing, since the size's tolerance is {0} mm", plain(width))
+                yield _about(frame, row, message)
 
 
-@sheet_rule("frame-value", Severity.ADVICE, "GOST 24643", "A frame's value is not in the standard's series.")
+@sheet_rule(
+    "frame-value",
+    Severity.ADVICE,
+    "GOST 24643",
+    "A frame's value is not in the standard's series.",
+    Topic.FRAME,
+)
 def _value(sheet: Sheet, settings: Settings) -> Iterator[Hit]:
     for frame, row in _readable(sheet):
         value, series = row.value * 1000, series_um()
@@ -155,27 +168,29 @@ def _bearing_form(sheet: Sheet, item: Dimension, settings: Settings) -> Iterator
     rows = [frame.tolerance for frame in frames_on(sheet, item)]
     if None in rows:
         yield unchecked("a frame on its surface cannot be read")
-    elif not any(row and _limits_form(row.characteristic) for row in rows):
-        said: str = "it is a bearing's seat" if seat else "it looks like a bearing's seat"
+    elif not any(row and _controls_form(row.characteristic) for row in rows):
+        reason: str = "it is a bearing's seat" if seat else "it looks like a bearing's seat"
         try:
             value = bearing_seat_form(item.nominal_mm, own.side, seat.bearing_class if seat else "0")
         except FitsError:
-            yield Hit(Message("{0}, and has no tolerance of form", said))
+            yield Hit(Message("{0}, and has no tolerance of form", reason))
         else:
             number = plain(value.value_um / 1000)
-            yield Hit(Message("{0}, and has no tolerance of form; GOST 3325 gives {1}", said, number))
+            yield Hit(Message("{0}, and has no tolerance of form; GOST 3325 gives {1}", reason, number))
 
 
 def _readable(sheet: Sheet) -> list[tuple[ToleranceFrame, Tolerance]]:
+    """Returns each frame that could be read, with its tolerance."""
     return [(frame, frame.tolerance) for frame in sheet.geometric.frames if frame.tolerance]
 
 
-def _about(frame: ToleranceFrame, row: Tolerance, said: str) -> Hit:
-    return Hit(Message("{0}: {1}", row.words(), said), None, frame.id, frame.box.centre)
+def _about(frame: ToleranceFrame, row: Tolerance, message: str) -> Hit:
+    """Returns a hit that points at the frame, with the frame's text in front of the message."""
+    return Hit(Message("{0}: {1}", row.words(), message), None, frame.id, frame.box.centre)
 
 
-def _doubt(sheet: Sheet, letter: str) -> str | None:
-    """Why a datum without a symbol may be defined all the same."""
+def _ambiguity(sheet: Sheet, letter: str) -> str | None:
+    """Returns why a datum without a symbol may still be defined, or None if nothing suggests that."""
     if folded(letter) in map(folded, sheet.geometric.letters_elsewhere):
         return Message("the datum {0} is on another sheet", letter)
     if sheet.geometric.has_blank_frames:
@@ -189,7 +204,10 @@ def _doubt(sheet: Sheet, letter: str) -> str | None:
 
 
 def _features(sheet: Sheet, datum: Datum) -> set[str]:
-    return {tie.dimension.feature or tie.dimension.id for tie in ties_of(sheet, datum)}
+    """Returns the ids of the features that the datum is attached to."""
+    return {
+        attachment.dimension.feature or attachment.dimension.id for attachment in attachments_of(sheet, datum)
+    }
 
 
 def _size_tolerance_mm(dimension: Dimension) -> Decimal | None:
@@ -201,20 +219,26 @@ def _size_tolerance_mm(dimension: Dimension) -> Decimal | None:
     return None
 
 
-def _size_limits(sheet: Sheet, dimension: Dimension, target: Target, row: Tolerance) -> bool:
-    """An axis's straightness, or the flatness of a step's face, may rightly exceed the size's tolerance."""
+def _is_limited_by_size(sheet: Sheet, dimension: Dimension, target: Target, row: Tolerance) -> bool:
+    """Returns True if the size's tolerance already limits the form that the frame controls.
+
+    An axis's straightness, or the flatness of a step's face, may rightly exceed the size's tolerance.
+    """
     if row.characteristic.table == "cylindricity" and target is not Target.SHOULDER:
         return is_diameter(sheet, dimension) or side_of(sheet, dimension) in (Side.HOLE, Side.SHAFT)
     is_of_surface = target is Target.SURFACE and not (row.zone or row.modifier)
     return is_of_surface and side_of(sheet, dimension) in (Side.HOLE, Side.SHAFT)
 
 
-def _limits_form(characteristic: Characteristic) -> bool:
+def _controls_form(characteristic: Characteristic) -> bool:
     return characteristic.table == "cylindricity" or characteristic is Characteristic.TOTAL_RUNOUT
 
 
 def _is_one_of_two_journals(sheet: Sheet, item: Dimension) -> bool:
-    """Two equal seats on one axis, of a bearing's bore and with a class for a turning shaft."""
+    """Returns True if the dimension looks like one of a shaft's two bearing seats.
+
+    These are equal, lie on one axis, have the size of a bearing's bore, and a class for a turning shaft.
+    """
     size = item.nominal_mm
     if size is None or str(item.callout.classes.single) not in _JOURNAL_CLASSES:
         return False

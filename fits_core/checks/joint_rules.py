@@ -6,7 +6,6 @@ from decimal import Decimal
 from fits_core.callouts import Subject
 from fits_core.checks.model import Hit, Severity, dimension_rule, unchecked
 from fits_core.classes import Side
-from fits_core.decimals import exact, plain
 from fits_core.errors import FitsError
 from fits_core.joints.keys import section_for, slot_classes
 from fits_core.messages import Message
@@ -14,7 +13,8 @@ from fits_core.settings import Settings
 from fits_core.sheet.geometry import Bounds, dot, is_parallel
 from fits_core.sheet.model import Dimension, Sheet, Span
 from fits_core.sheet.sides import drawn_side, is_assembly, is_diameter
-from fits_core.sheet.surfaces import Flat, surfaces_of
+from fits_core.sheet.surfaces import DrawnFlat, surfaces_of
+from fits_core.support.decimals import exact, plain
 
 
 @dimension_rule(
@@ -88,6 +88,7 @@ def _keyway(sheet: Sheet, item: Dimension, settings: Settings) -> Iterator[Hit]:
 
 
 def _invalid(item: Dimension) -> Iterator[Hit]:
+    """Yields a hit if the thread or spline cannot be read, or is not in its standard."""
     if item.callout.joint_error:
         yield Hit(item.callout.joint_error)
     elif item.callout.joint is not None:
@@ -98,10 +99,13 @@ def _invalid(item: Dimension) -> Iterator[Hit]:
 
 
 def _shaft_of(sheet: Sheet, item: Dimension) -> Decimal | None:
-    """The circle that the slot is cut in, or the dimensioned step that it lies on."""
+    """Returns the diameter of a keyway's shaft in mm, or None if the shaft is not found.
+
+    The shaft is the circle that the slot is cut in, or the dimensioned step that the slot lies on.
+    """
     span, walls = (
         item.anchor,
-        [flat for flat in surfaces_of(sheet, item) if isinstance(flat, Flat) and flat.body],
+        [flat for flat in surfaces_of(sheet, item) if isinstance(flat, DrawnFlat) and flat.body],
     )
     if not isinstance(span, Span) or len(walls) != 2 or not item.nominal_mm:
         return None
@@ -125,7 +129,7 @@ def _shaft_of(sheet: Sheet, item: Dimension) -> Decimal | None:
             abs(dot((step.first + step.second) / 2 - centre, span.along)) < slack
             and drawn_side(sheet, other) is Side.SHAFT
         ):
-            flats = (flat for flat in surfaces_of(sheet, other) if isinstance(flat, Flat))
+            flats = (flat for flat in surfaces_of(sheet, other) if isinstance(flat, DrawnFlat))
             if any(low <= flat.place_of(centre) <= high for flat in flats for low, high in flat.body):
                 return other.nominal_mm
     return None

@@ -4,17 +4,17 @@ import re
 from collections.abc import Iterator
 
 from fits_core.callouts import Subject
-from fits_core.checks.model import AddNote, Hit, Severity, about, sheet_rule, unchecked
+from fits_core.checks.model import AddNote, Hit, Severity, Topic, about, sheet_rule, unchecked
 from fits_core.checks.tolerance_rules import lookalike_hit
 from fits_core.classes import LOOKALIKES
 from fits_core.drafting.edits import ReplaceText
 from fits_core.errors import FitsError
 from fits_core.general import general_deviations
 from fits_core.general_note import is_general_note, note_lines
-from fits_core.general_reading import NO_CLASS, read_note
+from fits_core.general_note_parser import read_note
 from fits_core.messages import Message
 from fits_core.settings import Settings
-from fits_core.sheet.doubts import note_doubt
+from fits_core.sheet.ambiguity import note_ambiguity
 from fits_core.sheet.model import Dimension, Sheet
 from fits_core.sheet.notes import Passage, general_notes
 from fits_core.sheet.sides import is_assembly
@@ -31,15 +31,16 @@ _CLASS_IN_NOTE = re.compile(
     "GOST 30893.1, ISO 2768",
     "A part drawing has sizes without a tolerance, and no note that gives them one. GOST 30893, its older "
     "wording, ISO 2768, ISO 22081 and GB/T 1804 all count.",
+    Topic.GENERAL_NOTE,
 )
 def _missing(sheet: Sheet, settings: Settings) -> Iterator[Hit]:
     bare, lines = _untoleranced(sheet), note_lines(settings)
     if not (bare and lines and sheet.takes_note) or general_notes(sheet):
         return
-    if doubt := note_doubt(sheet, settings):
-        yield unchecked(doubt)
+    if ambiguity := note_ambiguity(sheet, settings):
+        yield unchecked(ambiguity)
     else:
-        block = sheet.frame.title_block if sheet.frame else None
+        block = sheet.border.title_block if sheet.border else None
         place = block.box.at(0, 0.5) if block else bare[0].label.centre
         yield Hit(
             Message("sizes without a tolerance: {0}, and no general note; add: {1}", len(bare), lines[0]),
@@ -54,13 +55,14 @@ def _missing(sheet: Sheet, settings: Settings) -> Iterator[Hit]:
     Severity.ERROR,
     "GOST 30893.1, ISO 2768",
     "The note is malformed, two notes disagree, or the note has no value for one of the sizes.",
+    Topic.GENERAL_NOTE,
 )
 def _invalid(sheet: Sheet, settings: Settings) -> Iterator[Hit]:
     notes = [(passage, read_note(passage.note_text)) for passage in general_notes(sheet)]
     known = [(passage, meaning.settings) for passage, meaning in notes if meaning.settings]
     for passage, meaning in notes:
         # Another note, or the next cell of a title block, may hold the class.
-        if meaning.problem == NO_CLASS and (known or _is_in_title_block(sheet, passage)):
+        if meaning.lacks_class and (known or _is_in_title_block(sheet, passage)):
             if not known:
                 yield _at(passage, "the class of the general note was not found")._replace(is_unchecked=True)
         elif meaning.problem:
@@ -108,6 +110,7 @@ def _lookalikes(sheet: Sheet, settings: Settings) -> Iterator[Hit]:
 
 
 def _untoleranced(sheet: Sheet) -> list[Dimension]:
+    """Returns the sizes of a part that depend on the general note for their tolerance."""
     return [
         item
         for item in sheet.dimensions
@@ -123,9 +126,10 @@ def _untoleranced(sheet: Sheet) -> list[Dimension]:
 
 
 def _is_in_title_block(sheet: Sheet, passage: Passage) -> bool:
-    blocks = [own.frame.title_block for own in (sheet, sheet.paper) if own and own.frame]
+    blocks = [own.border.title_block for own in (sheet, sheet.paper) if own and own.border]
     return any(block and block.contains(passage.bounds.box.centre) for block in blocks)
 
 
 def _at(passage: Passage, message: str) -> Hit:
+    """Returns a hit that points at the note."""
     return Hit(message, None, passage.pieces[0].owner, passage.bounds.box.centre)

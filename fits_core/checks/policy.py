@@ -1,4 +1,4 @@
-"""What fits.toml says about the rules: which are off or regraded, and what is waived and why."""
+"""Reads from fits.toml which rules are off or have another severity, and which findings are waived."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -16,7 +16,10 @@ OFF = "off"
 
 
 class Waiver(NamedTuple):
-    """An empty id is the whole drawing. `file` is a pattern for the end of the drawing's path."""
+    """An accepted finding, with the reason for accepting it.
+
+    An empty id stands for the whole drawing. `file` is a pattern for the end of the drawing's path.
+    """
 
     rule: str
     reason: str
@@ -24,6 +27,7 @@ class Waiver(NamedTuple):
     file: str = "*"
 
     def covers(self, finding: Finding, path: Path) -> bool:
+        """Returns True if the waiver applies to this finding of the drawing at `path`."""
         pattern, name = self.file.replace("\\", "/").casefold(), path.resolve().as_posix().casefold()
         is_its_file = fnmatch(name, f"*/{pattern}") or name.endswith(f"/{pattern}")
         return (
@@ -33,11 +37,14 @@ class Waiver(NamedTuple):
 
 @dataclass(frozen=True)
 class Policy:
+    """A project's choices about the rules. `grades` maps a rule's name to a severity or to `OFF`."""
+
     grades: Mapping[str, str] = field(default_factory=dict)
     waivers: tuple[Waiver, ...] = ()
 
 
 def find_policy(folder: Path) -> Policy:
+    """Returns the policy of the fits.toml that applies to the folder, or an empty one if there is none."""
     path = settings_file(folder)
     if path is None:
         return Policy()

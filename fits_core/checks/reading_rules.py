@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 
-from fits_core.checks.model import Hit, Severity, about, dimension_rule, sheet_rule, unchecked
-from fits_core.decimals import plain
+from fits_core.checks.model import Hit, Severity, Topic, about, dimension_rule, sheet_rule, unchecked
 from fits_core.messages import Message
 from fits_core.settings import Settings
 from fits_core.sheet.breaks import spans_break
 from fits_core.sheet.model import Dimension, DimensionKind, Sheet
 from fits_core.sheet.scales import drawn_size
+from fits_core.support.decimals import plain
 
 NOTHING_READ = "nothing-read"
-NO_DIMENSION = "no dimension was found, so nothing was checked"
+NO_DIMENSION = Hit("no dimension was found, so nothing was checked", topic=Topic.EMPTY_SHEET)
 _BROKEN = "its view is drawn with a break, so its length cannot be measured"
 
 
@@ -25,7 +25,7 @@ def _nothing_read(sheet: Sheet, settings: Settings) -> Iterator[Hit]:
     sized = [item for item in sheet.dimensions if item.kind is not DimensionKind.ANGULAR]
     blank = [item for item in sized if item.callout.nominal is None and not item.trouble]
     if not sheet.dimensions:
-        yield Hit(NO_DIMENSION)
+        yield NO_DIMENSION
     elif len(blank) == len(sheet.dimensions):
         yield Hit("no dimension shows a size that can be read, so nothing was checked")
     else:
@@ -70,6 +70,7 @@ def _unreliable(sheet: Sheet, item: Dimension, settings: Settings) -> Iterator[H
     Severity.WARNING,
     "GOST 2.307, ISO 129-1",
     "What follows the size looks like a tolerance, but cannot be read in one way.",
+    Topic.TOLERANCE,
 )
 def _unclear(sheet: Sheet, item: Dimension, settings: Settings) -> Iterator[Hit]:
     if item.callout.unclear:

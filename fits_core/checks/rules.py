@@ -17,10 +17,12 @@ from fits_core.messages import Message
 
 
 def all_rules() -> list[Rule]:
+    """Returns the registered rules, sorted by name."""
     return sorted(RULES.values(), key=lambda rule: rule.name)
 
 
 def rule_named(name: str) -> Rule:
+    """Returns the rule of this name, in either case and with _ for -. Raises InputError if there is none."""
     rule = RULES.get(name.strip().lower().replace("_", "-"))
     if rule is None:
         raise InputError(Message("unknown rule {0}; choose from {1}", repr(name), ", ".join(sorted(RULES))))

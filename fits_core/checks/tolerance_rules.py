@@ -8,25 +8,26 @@ from decimal import Decimal
 from fits_core.calc.identify import normal_sizes_around
 from fits_core.callouts import Callout, Deviations, flatten, readable
 from fits_core.callouts.formatter import deviation_run, explicit_zone
-from fits_core.checks.model import Hit, Rewrite, Severity, dimension_rule, unchecked
+from fits_core.checks.model import Hit, Rewrite, Severity, Topic, dimension_rule, unchecked
 from fits_core.classes import LOOKALIKES, Classes, Side, parse_class
-from fits_core.decimals import plain, signed
 from fits_core.drafting.tolerances import agrees, class_numbers, own_side_of_inch_fit
 from fits_core.errors import FitsError
 from fits_core.iso286 import limits
 from fits_core.messages import Message, listed
 from fits_core.settings import Settings
-from fits_core.sheet.doubts import class_doubt
+from fits_core.sheet.ambiguity import class_ambiguity
 from fits_core.sheet.model import Dimension, Sheet
 from fits_core.sheet.sides import drawn_side, is_assembly, is_diameter, is_width
 from fits_core.specs import Explicit
+from fits_core.support.decimals import plain, signed
 
+DEVIATION_MISMATCH = "deviation-mismatch"
 _SIGNS = "+-−–‐‑"
 _SMALL_LOOKALIKES = str.maketrans("нв", "HB")
 
 
 def defined_classes(item: Dimension) -> Classes:
-    """Empty where they do not exist at this size."""
+    """Returns the dimension's classes, or empty classes if one of them does not exist at its size."""
     with suppress(FitsError):
         for one in filter(None, (item.callout.classes.hole, item.callout.classes.shaft)):
             limits(item.nominal_mm or 0, one)
@@ -35,7 +36,10 @@ def defined_classes(item: Dimension) -> Classes:
 
 
 def meant_fit(callout: Callout) -> Classes:
-    """What a mistyped fit has to mean: a hole in capitals over a shaft in small letters."""
+    """Returns the fit that a mistyped one must mean, or empty classes if the text is no mistyped fit.
+
+    A fit is a hole in capitals over a shaft in small letters.
+    """
     names = re.findall(r"[^\W\d]+[0-9]+", callout.class_text.translate(LOOKALIKES))
     if len(names) != 2 or not callout.class_error:
         return Classes()
@@ -47,13 +51,13 @@ def meant_fit(callout: Callout) -> Classes:
 
 
 def rewrite(item: Dimension, classes: Classes, settings: Settings) -> Rewrite | None:
-    """In the form that the drafter chose."""
+    """Returns a fix that writes the classes in the form that the drafter chose, or None if there is none."""
     printed = item.callout.deviations
     form = (
         "class"
         if printed is None
         else "limits"
-        if printed.layout == "limits" and settings.style != "gost"
+        if printed.layout == "limits" and settings.drafting_style.has_limits_form
         else "both"
     )
     return Rewrite(item.id, classes, form) if classes and _may_rewrite(item) else None
@@ -64,11 +68,12 @@ def _may_rewrite(item: Dimension) -> bool:
 
 
 @dimension_rule(
-    "deviation-mismatch",
+    DEVIATION_MISMATCH,
     Severity.ERROR,
     "GOST 25346, ISO 286",
     "The printed deviations are not those of the class at this size. They may be left from an earlier size, "
     "or rounded for display.",
+    Topic.DEVIATIONS,
 )
 def _mismatch(sheet: Sheet, item: Dimension, settings: Settings) -> Iterator[Hit]:
     classes, printed, stored = defined_classes(item), item.callout.deviations, item.stored_deviations
@@ -132,8 +137,8 @@ def _wrong_side(sheet: Sheet, item: Dimension, settings: Settings) -> Iterator[H
     if is_assembly(sheet) and not item.model_side:
         # An assembly shows a shaft unhatched, so hatching around it alone agrees with a shaft's class.
         is_plain_shaft = one.side is Side.SHAFT and side in (Side.SHAFT, Side.HOLE)
-        if doubt := class_doubt(sheet, item):
-            yield unchecked(doubt)
+        if ambiguity := class_ambiguity(sheet, item):
+            yield unchecked(ambiguity)
         elif is_diameter(sheet, item) and not is_plain_shaft:
             yield unchecked("the assembly does not show which of the two parts this class is for")
     elif side is None and is_diameter(sheet, item):
@@ -154,6 +159,7 @@ def _wrong_side(sheet: Sheet, item: Dimension, settings: Settings) -> Iterator[H
     Severity.ERROR,
     "GOST 2.307",
     "The upper deviation must be greater than the lower, and stand above it.",
+    Topic.DEVIATIONS,
 )
 def _order(sheet: Sheet, item: Dimension, settings: Settings) -> Iterator[Hit]:
     printed = item.callout.deviations
@@ -173,6 +179,7 @@ def _order(sheet: Sheet, item: Dimension, settings: Settings) -> Iterator[Hit]:
     "Each deviation has its sign, both have the same decimals and do not "
     "both end in zero, and equal ones are "
     "written once after ±. GOST leaves a zero out. GOST and ISO use the comma, ASME the point.",
+    Topic.DEVIATIONS,
 )
 def _format(sheet: Sheet, item: Dimension, settings: Settings) -> Iterator[Hit]:
     printed, size = item.callout.deviations, item.nominal_mm
@@ -209,7 +216,12 @@ def _numbers_required(sheet: Sheet, item: Dimension, settings: Settings) -> Iter
     if classes and (own := own_side_of_inch_fit(sheet, item)):
         fix = Rewrite(item.id, own) if own.single and _may_rewrite(item) else None
         yield Hit(Message("a part's drawing gives the limits of {0}, not only its name", classes), fix)
-    if settings.style != "gost" or not classes.single or item.callout.deviations or size is None:
+    if (
+        not settings.drafting_style.has_normal_sizes
+        or not classes.single
+        or item.callout.deviations
+        or size is None
+    ):
         return
     try:
         if normal_sizes_around(size) != [size]:
@@ -220,13 +232,16 @@ def _numbers_required(sheet: Sheet, item: Dimension, settings: Settings) -> Iter
                     plain(size),
                     numbers,
                 ),
-                Rewrite(item.id, classes) if _may_rewrite(item) and not class_doubt(sheet, item) else None,
+                Rewrite(item.id, classes)
+                if _may_rewrite(item) and not class_ambiguity(sheet, item)
+                else None,
             )
     except FitsError as error:
         yield unchecked(str(error))
 
 
 def lookalike_hit(item: Dimension, settings: Settings) -> Hit | None:
+    """Returns a hit if the dimension's class has Cyrillic letters, else None."""
     callout = item.callout
     if letters := "".join(dict.fromkeys(re.findall("[а-яА-Я]", callout.class_text))):
         classes = defined_classes(item)
@@ -239,7 +254,10 @@ def lookalike_hit(item: Dimension, settings: Settings) -> Hit | None:
 
 
 def _latin_classes(callout: Callout) -> str:
-    """A small н or в may stand for either case, so it is reported and not fixed."""
+    """Returns the Latin spelling of a class that has a small н or в, and an empty text for any other.
+
+    These letters may stand for either case, so they are reported and not fixed.
+    """
     text = callout.class_text
     return text.translate(LOOKALIKES).translate(_SMALL_LOOKALIKES) if re.search("[нв]", text) else ""
 
@@ -252,6 +270,7 @@ def _lacks_sign(printed: Deviations) -> bool:
 
 
 def _format_faults(printed: Deviations, is_inch: bool, settings: Settings) -> Iterator[str]:
+    """Yields a message for each way in which the deviations are written against the style's rules."""
     rows = [(printed.upper, printed.upper_text), (printed.lower, printed.lower_text)]
     decimals = [re.split("[.,]", text + ".")[1] for value, text in rows if value]
     if _lacks_sign(printed):
@@ -263,14 +282,14 @@ def _format_faults(printed: Deviations, is_inch: bool, settings: Settings) -> It
     if is_inch:
         return
     zeros = [text for value, text in rows if not value]
-    if settings.style == "gost" and any(zeros):
+    style = settings.drafting_style
+    if not style.prints_zero_deviation and any(zeros):
         yield "a zero deviation is left out"
-    elif settings.style != "gost" and any(text not in ("0", "") for text in zeros):
+    elif style.prints_zero_deviation and any(text not in ("0", "") for text in zeros):
         yield "a zero deviation is a plain 0"
-    if settings.style == "gost" and decimals and all(digits.endswith("0") for digits in decimals):
+    if not style.allows_trailing_zeros and decimals and all(digits.endswith("0") for digits in decimals):
         yield "the decimals end in a needless zero"
-    # Countries that follow ISO differ in their decimal mark, so only a chosen style settles it.
-    is_settled = settings.has_style or settings.style == "gost"
+    is_settled = settings.has_style or style.insists_on_decimal_mark
     other_mark = "," if settings.decimal_mark == "." else "."
     if is_settled and other_mark in printed.upper_text + printed.lower_text:
         yield (

@@ -1,29 +1,31 @@
-"""The changes that a plan asks a back end to make, and what it has to say about them."""
+"""Defines the changes that a plan asks a back end to make, and the remarks that go with them."""
 
 from dataclasses import dataclass, field
 from enum import StrEnum
 
 from fits_core.callouts import Run
 from fits_core.drafting.figures import Figure, Symbol
-from fits_core.geometric.edits import GeometricEdit
+from fits_core.gdt.edits import GeometricEdit
 from fits_core.sheet.geometry import Box, Point, Segment
 from fits_core.specs import Spec
 
 
 @dataclass(frozen=True)
 class LabelPlace:
-    """Where a label goes, and the line under or through it, before and after."""
+    """The new place of a label, and the line under or through it, before and after."""
 
     box: Box
     old_line: tuple[Segment, ...] = ()
     new_line: tuple[Segment, ...] = ()
     is_clear: bool = True
     # Loose words and signs that belong to the label, and how far each moves with it.
-    companions: tuple[tuple[str, Point], ...] = ()
+    adjacent_shifts: tuple[tuple[str, Point], ...] = ()
 
 
 @dataclass(frozen=True)
 class MarkPlace:
+    """The place of a mark, with the leader or the extension line that is added for it."""
+
     tip: Point
     # Along the surface, in the direction that the text reads.
     direction: Point
@@ -35,7 +37,10 @@ class MarkPlace:
 
 @dataclass(frozen=True)
 class SetTolerance:
-    """Replaces what stands between a dimension's nominal and its suffix. A designation replaces both."""
+    """An edit that replaces what stands between a dimension's nominal and its suffix.
+
+    A thread's or a spline's designation replaces the nominal too.
+    """
 
     dimension: str
     nominal: str
@@ -49,6 +54,8 @@ class SetTolerance:
 
 @dataclass(frozen=True)
 class PutMark:
+    """An edit that draws a mark on a dimension's surface."""
+
     dimension: str
     symbol: Symbol
     height: float
@@ -59,14 +66,14 @@ class PutMark:
 
 @dataclass(frozen=True)
 class Remove:
-    """Takes away a mark or a figure that this tool placed."""
+    """An edit that takes away a mark, a figure, a frame or a datum that this tool placed."""
 
     id: str
 
 
 @dataclass(frozen=True)
 class ReplaceText:
-    """A correction within a note or a roughness symbol."""
+    """An edit that corrects the text of a note or a mark."""
 
     id: str
     old: str
@@ -75,6 +82,8 @@ class ReplaceText:
 
 @dataclass(frozen=True)
 class PutNote:
+    """An edit that adds the general note, on its own or under the technical requirements."""
+
     lines: tuple[str, ...]
     top_left: Point
     height: float
@@ -88,7 +97,7 @@ class PutNote:
 
 @dataclass(frozen=True)
 class PutFigure:
-    """The corner symbol or the table of fits."""
+    """An edit that draws the corner symbol or the table of fits."""
 
     purpose: str
     figure: Figure
@@ -100,6 +109,8 @@ Edit = SetTolerance | PutMark | Remove | ReplaceText | PutNote | PutFigure | Geo
 
 
 class Level(StrEnum):
+    """The seriousness of a remark."""
+
     NOTE = "note"
     WARNING = "warning"
     ERROR = "error"
@@ -107,7 +118,10 @@ class Level(StrEnum):
 
 @dataclass(frozen=True)
 class Remark:
-    """An error is a request that could not be met."""
+    """A message to the user about one object, or about the sheet if `id` is None.
+
+    An error is a request that could not be met.
+    """
 
     level: Level
     id: str | None
@@ -116,10 +130,13 @@ class Remark:
 
 @dataclass
 class Plan:
+    """The edits that are planned for one sheet, and the remarks on them."""
+
     edits: list[Edit] = field(default_factory=list)
     remarks: list[Remark] = field(default_factory=list)
-    # What the user has to overwrite a tolerance with, for the remarks.
+    # The option or command that overwrites a tolerance, as the remarks name it.
     overwriter: str = "--replace"
 
     def say(self, level: Level, about: str | None, message: str) -> None:
+        """Adds a remark about the object with this id, or about the sheet for None."""
         self.remarks.append(Remark(level, about, message))

@@ -1,4 +1,4 @@
-"""Symbols as plain lines and captions, which each back end draws in its own way."""
+"""Builds symbols from plain lines and captions, which each back end draws in its own way."""
 
 import math
 import re
@@ -6,14 +6,12 @@ import zlib
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from fits_core.finish import parse_finish
 from fits_core.sheet.geometry import Bounds, Box, Point, arc_points, unit
 from fits_core.sheet.lettering import Lettering
+from fits_core.styles.symbol_shapes import SYMBOL_SHAPES
+from fits_core.surface_texture import parse_texture
 
 _LEAN = math.tan(math.radians(30))
-# Heights of the short and the long leg, in text heights.
-_LEGS = {"gost": (1.0, 2.3), "iso1302": (1.4, 3.0), "iso21920": (1.4, 3.0)}
-_CORNER_SCALE = 1.5
 _PITCH = 1.5
 # The signs of lay that are no letters, drawn so that they need no special font.
 _LAY_LINES = {
@@ -24,7 +22,7 @@ _LAY_LINES = {
 
 
 class Caption(NamedTuple):
-    """`start` is the left end of the baseline."""
+    """A line of text in a figure. `start` is the left end of its baseline."""
 
     text: str
     start: Point
@@ -38,6 +36,8 @@ class Caption(NamedTuple):
 
 @dataclass(frozen=True)
 class Figure:
+    """A drawing of polylines, captions and filled arrowheads."""
+
     lines: tuple[tuple[Point, ...], ...] = ()
     captions: tuple[Caption, ...] = ()
     # Filled triangles.
@@ -50,11 +50,12 @@ class Figure:
 
     @property
     def signature(self) -> str:
-        """Short, and the same for figures that say the same."""
+        """Returns a short checksum that is the same for figures that say the same, at any place or size."""
         content = repr(([caption.text for caption in self.captions], [len(line) for line in self.lines]))
         return f"{zlib.crc32(content.encode()):08X}"
 
     def placed(self, offset: Point = 0, scale: float = 1) -> "Figure":
+        """Returns the figure scaled about the origin, and then shifted."""
         return Figure(
             tuple(tuple(point * scale + offset for point in line) for line in self.lines),
             tuple(
@@ -69,7 +70,10 @@ class Figure:
 
 
 class Symbol(NamedTuple):
-    """A roughness symbol. The text is all that it says; the sign is any, machined or unmachined."""
+    """The contents of a mark: all its text, the standard of its shape, and its sign.
+
+    The sign is any, machined or unmachined.
+    """
 
     text: str
     shape: str = "gost"
@@ -77,9 +81,10 @@ class Symbol(NamedTuple):
 
 
 def roughness_figure(symbol: Symbol, lettering: Lettering) -> Figure:
-    """For text of height 1, with the tip at the origin and the surface along x."""
+    """Returns a mark for text of height 1, with its tip at the origin and the surface along x."""
     under, process, lay = _wording(symbol.text)
-    short, long = _LEGS[symbol.shape]
+    shape = SYMBOL_SHAPES[symbol.shape]
+    short, long = shape.legs
     long += _PITCH * max(0, len(under) + bool(lay) - 1) - (0.5 if lay and under else 0)
     left, top = complex(-short * _LEAN, short), complex(long * _LEAN, long)
     tick: tuple[Point, ...] = (left, 0j, top)
@@ -94,23 +99,26 @@ def roughness_figure(symbol: Symbol, lettering: Lettering) -> Figure:
         lines.append((left, -left.conjugate()))
     elif symbol.sign == "unmachined":
         lines.append(tuple(arc_points(2j * short / 3, short / 3, 0, math.tau)))
-    if symbol.shape == "iso21920":
+    if shape.has_top_stroke:
         lines.append((left + 0.35j, -left.conjugate() + 0.35j))
     return Figure(tuple(lines), captions)
 
 
 def _wording(text: str) -> tuple[list[str], str, str]:
-    """The lines under the shelf, the process above it, and the lay. Other text stands as it is."""
-    finish = parse_finish(text)
-    if finish is None or not (finish.process or finish.lay or len(finish.parameters) > 1):
+    """Splits a mark's text into the lines under the shelf, the process above it, and the lay.
+
+    Text that has no such parts stays one line, as it is.
+    """
+    texture = parse_texture(text)
+    if texture is None or not (texture.process or texture.lay or len(texture.parameters) > 1):
         return [text] if text else [], "", ""
-    mark = "," if re.search(r"[0-9],[0-9]", text) else "."
-    return [parameter.text(mark) for parameter in finish.parameters], finish.process, finish.lay
+    decimal_mark = "," if re.search(r"[0-9],[0-9]", text) else "."
+    return [parameter.text(decimal_mark) for parameter in texture.parameters], texture.process, texture.lay
 
 
 def corner_figure(symbol: Symbol, lettering: Lettering, has_exceptions: bool) -> Figure:
-    """The symbol for all other surfaces, followed by (√) if some have their own."""
-    figure = roughness_figure(symbol, lettering).placed(scale=_CORNER_SCALE if symbol.shape == "gost" else 1)
+    """Returns the mark for all other surfaces, followed by (√) if some surfaces have their own."""
+    figure = roughness_figure(symbol, lettering).placed(scale=SYMBOL_SHAPES[symbol.shape].corner_scale)
     if not has_exceptions:
         return figure
     tick = roughness_figure(Symbol("", symbol.shape), lettering)
@@ -125,12 +133,13 @@ def corner_figure(symbol: Symbol, lettering: Lettering, has_exceptions: bool) ->
 
 
 def arrow(tip: Point, tail: Point, length: float) -> tuple[Point, Point, Point]:
+    """Returns the corners of an arrowhead of this length, on a line from `tail` to `tip`."""
     back = unit(tail - tip) * length
     return tip, tip + back * complex(1, 1 / 6), tip + back * complex(1, -1 / 6)
 
 
 def table_figure(rows: list[list[str]], lettering: Lettering) -> Figure:
-    """For text of height 1, with the top left corner at the origin."""
+    """Returns a ruled table for text of height 1, with its top left corner at the origin."""
     padding, pitch = 0.8, 2.3
     edges = [0.0]
     for column in zip(*rows, strict=True):

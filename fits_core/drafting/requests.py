@@ -1,4 +1,4 @@
-"""What the user asks for: which dimensions get which class, fit or use."""
+"""Works out what the user asks for: which dimensions get which class, fit or use."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -6,9 +6,8 @@ from decimal import Decimal
 
 from fits_core.callouts import readable
 from fits_core.classes import Classes, Side
-from fits_core.decimals import plain
 from fits_core.designation import DIAMETER_SIGNS, UnitLookup, parse_size
-from fits_core.drafting.carried_down import seats_among
+from fits_core.drafting.assembly_fits import seats_among
 from fits_core.drafting.edits import Level, Remark
 from fits_core.errors import FitsError, InputError
 from fits_core.joints.model import Designated
@@ -17,11 +16,15 @@ from fits_core.settings import Settings
 from fits_core.sheet.model import Dimension, Sheet
 from fits_core.sheet.sides import drawn_side, is_assembly, is_diameter, is_width
 from fits_core.specs import Spec, check_name, is_named, parse_spec, resolve_name
+from fits_core.support.decimals import plain
 
 
 @dataclass(frozen=True)
 class Request:
-    """Selects by `dimension_id`, or else by size. Gives `spec`, or else what `use` names."""
+    """A request to give some dimensions a class, a fit or frames.
+
+    It selects by `dimension_id`, or else by size. It gives `spec`, or else what `use` names.
+    """
 
     # How to name it in a message: the option as typed, or a plan's row.
     origin: str
@@ -50,26 +53,29 @@ class Assignment:
 
 
 def parse_request(selector: str, spec: str, origin: str, mm_per_unit: UnitLookup | None = None) -> Request:
-    """
+    """Parses a selector (a size or `#id`) and a class, a fit or a use, or raises InputError.
+
+    `origin` is how messages name the request.
+
     >>> found = parse_request("D41,5", "H7/g6", "--fit")
     >>> found.size_mm, found.diameters_only, str(found.spec)
     (Decimal('41.5'), True, 'H7/g6')
     """
     selector, spec = selector.strip(), spec.strip()
     try:
-        wanted, use = (Classes(), spec) if is_named(spec) else (parse_spec(spec), None)
+        parsed, use = (Classes(), spec) if is_named(spec) else (parse_spec(spec), None)
         if use is not None:
             check_name(use)
         if selector.startswith("#") and selector[1:].strip():
-            return Request(origin, selector[1:].strip(), spec=wanted, use=use)
+            return Request(origin, selector[1:].strip(), spec=parsed, use=use)
         is_round = selector.startswith((*DIAMETER_SIGNS, "D", "d", "%%", "M", "М"))
-        return Request(origin, None, parse_size(selector.lstrip("MМ"), mm_per_unit), is_round, wanted, use)
+        return Request(origin, None, parse_size(selector.lstrip("MМ"), mm_per_unit), is_round, parsed, use)
     except FitsError as error:
         raise InputError(Message("{0}: {1}", origin, error)) from error
 
 
 def assembly_requests(sheet: Sheet, name: str) -> list[Request]:
-    """The assembly's fits, to be carried down to its parts."""
+    """Returns the assembly's fits as optional requests, to be carried down to its parts."""
     return [
         Request(
             f"{readable(dimension.callout.text)} of {name}",
@@ -87,7 +93,10 @@ def assembly_requests(sheet: Sheet, name: str) -> list[Request]:
 def assign(
     sheet: Sheet, requests: Sequence[Request], settings: Settings, is_batch: bool = False
 ) -> Assignment:
-    """An id overrules a size, and a request typed by the user one carried down from an assembly."""
+    """Returns the spec that the requests give each dimension, with remarks on conflicts and refusals.
+
+    An id overrules a size, and a request typed by the user overrules one carried down from an assembly.
+    """
     result = Assignment()
     offers: dict[str, list[tuple[Request, Spec]]] = {}
     for request in requests:
@@ -114,8 +123,8 @@ def assign(
         if len(rivals) == 1:
             result.specs[name] = next(iter(rivals))
             continue
-        wanted = " and ".join(f"{classes} ({request.origin})" for classes, request in rivals.items())
-        message = Message("is asked for both {0}; settle it with --fit '#{1}=CLASS'", wanted, name)
+        conflict = " and ".join(f"{classes} ({request.origin})" for classes, request in rivals.items())
+        message = Message("is asked for both {0}; settle it with --fit '#{1}=CLASS'", conflict, name)
         result.remarks.append(Remark(Level.ERROR, name, message))
     return result
 
@@ -123,13 +132,16 @@ def assign(
 def _carried_to(
     sheet: Sheet, sizes: list[Dimension], request: Request, requests: Sequence[Request], result: Assignment
 ) -> list[Dimension]:
-    """A free diameter of the same size must not get a seat's class."""
+    """Returns the sizes that are seats of an assembly's fit, and warns of those that may be free.
+
+    A free diameter of the same size must not get a seat's class.
+    """
     assert isinstance(request.spec, Classes)
     alike = [other for other in requests if other.is_optional and other.size_mm == request.size_mm]
     count = sum(other.places for other in alike if other.spec == request.spec)
-    seats, doubtful = seats_among(sheet, sizes, request.spec, count)
+    seats, ambiguous = seats_among(sheet, sizes, request.spec, count)
     typed = {(other.dimension_id or "").lower() for other in requests if not other.is_optional}
-    for item in doubtful:
+    for item in ambiguous:
         message = Message(
             "may be a free size and not the seat of {0}, so it is left alone; --fit '#{1}={2}' settles it",
             request.origin,
@@ -144,12 +156,17 @@ def _carried_to(
 
 
 def _strength(request: Request) -> int:
+    """Returns the rank of a request: 2 by id, 1 by size, and 0 if carried down from an assembly."""
     return 0 if request.is_optional else 2 if request.dimension_id else 1
 
 
 def selected_dimensions(
     sheet: Sheet, request: Request, is_batch: bool, remarks: list[Remark]
 ) -> list[Dimension]:
+    """Returns the dimensions that a request selects, and adds a remark for each length it leaves alone.
+
+    A size selects diameters, or else widths. A length is selected only if nothing else can be meant.
+    """
     if request.dimension_id:
         return [item for item in sheet.dimensions if item.id.lower() == request.dimension_id.lower()]
     named = [item for item in sheet.dimensions if item.is_joint and item.nominal_mm == request.size_mm]
@@ -187,6 +204,10 @@ def selected_dimensions(
 def _spec_for(
     sheet: Sheet, dimension: Dimension, request: Request, settings: Settings, remarks: list[Remark]
 ) -> Spec | None:
+    """Returns the part of the request's spec that is for this dimension, or None if it is the other side.
+
+    Raises FitsError if the dimension cannot take the spec, or if the side of a fit cannot be told.
+    """
     size = dimension.nominal_mm
     if size is None or not (
         dimension.is_size or (dimension.is_joint and isinstance(request.spec, Designated))
@@ -203,8 +224,8 @@ def _spec_for(
     if ring:
         # The other side of a bearing's seat is bought, and has no drawing.
         spec = spec.only(Side.SHAFT if ring.side is Side.HOLE else Side.HOLE)
-    wanted, side = spec.side, dimension.callout.side or drawn_side(sheet, dimension)
-    if wanted is Side.JOINT:
+    spec_side, side = spec.side, dimension.callout.side or drawn_side(sheet, dimension)
+    if spec_side is Side.JOINT:
         if side is None:
             hole, shaft = (f"--fit '#{dimension.id}={spec.only(own)}'" for own in (Side.HOLE, Side.SHAFT))
             raise FitsError(
@@ -216,14 +237,14 @@ def _spec_for(
                 )
             )
         return spec.only(side)
-    if wanted is None or side in (None, wanted):
+    if spec_side is None or side in (None, spec_side):
         return spec
     if request.dimension_id:
         remarks.append(
             Remark(
                 Level.WARNING,
                 dimension.id,
-                Message("looks like a {0}, but gets the {1} class {2} as asked", side, wanted, spec),
+                Message("looks like a {0}, but gets the {1} class {2} as asked", side, spec_side, spec),
             )
         )
         return spec

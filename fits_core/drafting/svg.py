@@ -1,4 +1,4 @@
-"""Figures as SVG that Qt's renderer can draw."""
+"""Writes figures as SVG that Qt's renderer can draw."""
 
 from html import escape
 
@@ -15,9 +15,10 @@ _NOMINAL_FONT = 100
 def figures_svg(
     parts: list[tuple[Figure, Point, Point]], paper: str | None = None, centre: Point | None = None
 ) -> tuple[str, Bounds]:
-    """In mm. Each figure is turned, then shifted. Returns the picture and what it covers.
+    """Returns an SVG picture of the figures, in mm, and the bounds that it covers.
 
-    With a centre, the picture gets a blank margin that puts its middle there.
+    Each part is a figure, its shift and its turn; the turn is applied first. `paper` is the colour of the
+    background. With a centre, the picture gets a blank margin that puts its middle there.
     """
     lines = [[p * turn + at for p in line] for figure, at, turn in parts for line in figure.lines]
     arrows = [[p * turn + at for p in head] for figure, at, turn in parts for head in figure.arrows]

@@ -1,1 +1,1 @@
-"""Standard joints, one module for each family."""
+"""Holds the standard joints, one module for each family."""

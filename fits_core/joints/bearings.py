@@ -1,21 +1,21 @@
-"""Seats of radial rolling bearings: GOST 520 for the rings, GOST 3325 for their fields."""
+"""Chooses the seats of radial rolling bearings: GOST 520 for the rings, GOST 3325 for the seats' classes."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
 from fits_core.classes import Classes, Side, ToleranceClass, parse_class
-from fits_core.decimals import Number, exact, plain
 from fits_core.errors import FitsError, InputError
 from fits_core.joints.model import Joint, element
 from fits_core.messages import Message, listed
+from fits_core.support.decimals import Number, exact, plain
 from fits_core.tabledata import read_rows
 
 LOADS = ("local", "circulating", "oscillating")
 DUTIES = ("light", "normal", "heavy", "shock")
 CLASSES = ("0", "6", "5", "4", "2")
 _PRECISE_CLASSES = ("5", "4")
-# The seats that GOST 3325 has for those are one grade finer than these.
+# For a precise bearing, GOST 3325 has these seat classes one grade finer.
 _HAVE_FINER_SEATS = ("g6", "js6", "k6", "m6", "n6", "H7", "JS7", "K7", "M7", "N7", "P7")
 _USUAL_CHOICE = "the choice by duty follows ISO practice"
 _PRECISE_CHOICE = "the choice follows GOST 3325's duties for the shaft, else ISO practice one grade finer"
@@ -23,7 +23,10 @@ _PRECISE_CHOICE = "the choice follows GOST 3325's duties for the shaft, else ISO
 
 @dataclass(frozen=True)
 class Service:
-    """A ring that turns against the load has a circulating one; a ring that stands, a local one."""
+    """A bearing's type, accuracy class and working conditions.
+
+    A ring that turns relative to the load has a circulating load; a ring that stands has a local one.
+    """
 
     inner_load: str = "circulating"
     outer_load: str = "local"
@@ -33,7 +36,10 @@ class Service:
 
 
 def seat_fit(size: Decimal, seat: str, service: Service, own: str | None = None) -> Classes:
-    """`seat` is shaft or housing. `own` is that part's class, in place of the table's."""
+    """Returns the fit of a bearing's ring with its seat.
+
+    `seat` is "shaft" or "housing". `own` is a class for that seat, in place of the table's.
+    """
     found = parse_class(own) if own else _seat_class(size, seat, service)
     if (found.side is Side.SHAFT) != (seat == "shaft"):
         raise FitsError(Message("{0} is no class for the {1}", found, seat))
@@ -44,7 +50,8 @@ def seat_fit(size: Decimal, seat: str, service: Service, own: str | None = None)
 def bearing(
     bore: Number, outside: Number, service: Service, shaft: str | None = None, housing: str | None = None
 ) -> Joint:
-    """
+    """Returns the fits of both rings of a bearing. `shaft` and `housing` overrule the table's classes.
+
     >>> bearing(50, 90, Service()).elements[0].fit.min_clearance_um
     Decimal('-30')
     """
@@ -74,14 +81,15 @@ def bearing(
 
 
 def departure(size: Decimal, seat: str, service: Service, chosen: Classes) -> str | None:
-    """Says so where GOST 3325's table of duties gives this seat other classes than the chosen one."""
-    own, wanted = chosen.shaft if seat == "shaft" else chosen.hole, _duty_classes(size, seat, service)
-    if not wanted or str(own) in wanted:
+    """Returns a message if GOST 3325's table of duties gives the seat only other classes, else None."""
+    own, allowed = chosen.shaft if seat == "shaft" else chosen.hole, _duty_classes(size, seat, service)
+    if not allowed or str(own) in allowed:
         return None
-    return Message("{0} departs from GOST 3325, whose table of duties gives {1}", own, listed(wanted, ", "))
+    return Message("{0} departs from GOST 3325, whose table of duties gives {1}", own, listed(allowed, ", "))
 
 
 def _seat_class(size: Decimal, seat: str, service: Service) -> ToleranceClass:
+    """Returns the class that the tables give a seat, and refuses a case that they do not cover."""
     is_precise = service.bearing_class in _PRECISE_CLASSES
     if not is_precise and service.bearing_class not in ("0", "6"):
         raise FitsError(
@@ -111,7 +119,10 @@ def _seat_class(size: Decimal, seat: str, service: Service) -> ToleranceClass:
 
 
 def _duty_classes(size: Decimal, seat: str, service: Service) -> list[str]:
-    """The table's duties overlap, so several rows may hold."""
+    """Returns every class that GOST 3325's table of duties allows for a seat.
+
+    The table's duties overlap, so several rows may apply.
+    """
     if service.bearing_class == "2":
         return []
     column = "classes_5_4" if service.bearing_class in _PRECISE_CLASSES else "classes_0_6"
@@ -120,6 +131,7 @@ def _duty_classes(size: Decimal, seat: str, service: Service) -> list[str]:
 
 
 def _rows_for(table: str, size: Decimal, seat: str, service: Service) -> Iterator[Mapping[str, str]]:
+    """Yields the rows of a table that apply to this seat, size and service."""
     load = service.inner_load if seat == "shaft" else service.outer_load
     for row in read_rows(table):
         if (

@@ -1,4 +1,4 @@
-"""The list of families. A new one is added here, and is then shown, written and read everywhere."""
+"""Lists the families of joints. A family that is added here is shown, written and read everywhere."""
 
 import re
 from collections.abc import Callable
@@ -12,7 +12,7 @@ from fits_core.joints.model import Designated, Joint
 
 
 class Notation(NamedTuple):
-    """A family whose designation is a dimension's whole text."""
+    """The way to find and read a designation that is a dimension's whole text, such as a thread's."""
 
     subject: str
     pattern: re.Pattern[str]
@@ -39,7 +39,7 @@ def _pin_fit(part: str, joint: str, _: Decimal) -> Classes:
     return pins.pin_fit(joint, part)
 
 
-# Those whose fit is a plain one, by the name that asks for it.
+# The joints that have a plain ISO fit, by the name that asks for it, such as key:hub:free.
 NAMED_FITS: dict[str, Callable[[Decimal], Classes]] = {
     f"{family}:{part}:{kind}": partial(function, part, kind)
     for family, function, parts, kinds in (
@@ -53,10 +53,11 @@ NAMED_FITS: dict[str, Callable[[Decimal], Classes]] = {
 
 
 def parse_designated(text: str) -> Designated | None:
+    """Reads a thread's or a spline's designation. Returns None for any other text."""
     return next((found for notation in NOTATIONS if (found := notation.parse(text)) is not None), None)
 
 
 def parse_joint(text: str) -> Joint | None:
-    """None for text that is no joint's designation."""
+    """Reads the designation of a thread, a spline, a key or a pin. Returns None for any other text."""
     designated = parse_designated(text)
     return designated.joint() if designated is not None else keys.parse_key(text) or pins.parse_pin(text)

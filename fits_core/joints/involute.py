@@ -1,4 +1,4 @@
-"""Involute splines of GOST 6033: designations, basic geometry and centring fits."""
+"""Reads involute splines of GOST 6033, and computes their basic geometry and centring fits."""
 
 import math
 import re
@@ -7,10 +7,10 @@ from decimal import Decimal
 from typing import Any, Self
 
 from fits_core.classes import LOOKALIKES, Classes, Side, parse_classes
-from fits_core.decimals import exact, json_number, plain
 from fits_core.errors import FitsError
 from fits_core.joints.model import NUMBER, TIMES, Designated, Joint, element, without_standard
 from fits_core.messages import Message
+from fits_core.support.decimals import exact, json_number, plain
 from fits_core.tabledata import read_rows
 
 PROFILE_ANGLE = 30
@@ -25,7 +25,11 @@ _SIZES = 4, 500
 
 @dataclass(frozen=True)
 class Involute(Designated):
-    """The centring is outer, inner or flank. `flanks` are the hub's and the shaft's, such as 9H and 9g."""
+    """An involute spline. `centring` is "outer", "inner" or "flank".
+
+    `classes` are those of the centring diameter. `flanks` are the hub's and the shaft's flank classes, such
+    as 9H and 9g.
+    """
 
     diameter: Decimal
     module: Decimal
@@ -57,7 +61,7 @@ class Involute(Designated):
         return "×".join(filter(None, (*parts.get(self.centring, (size, module)), flanks))) + " ГОСТ 6033-80"
 
     def suits(self, size_mm: Decimal) -> bool:
-        """Tips and roots lie within a tooth's height of the nominal."""
+        """Returns True for a size within a tooth's height below the nominal, where tips and roots lie."""
         return self.diameter - 3 * self.module <= size_mm <= self.diameter
 
     def joint(self) -> Joint:
@@ -111,6 +115,7 @@ class Involute(Designated):
 
 
 def involute_of(match: re.Match[str]) -> Involute:
+    """Returns the spline that a match of `INVOLUTE` spells."""
     fit = match["outer_fit"] or match["inner_fit"]
     names = (match["flanks"] or "").translate(LOOKALIKES).split("/")
     hub, shaft = (next(filter(test, names), "") for test in (str.isupper, str.islower))
@@ -131,7 +136,8 @@ def involute_of(match: re.Match[str]) -> Involute:
 
 
 def parse_involute(text: str) -> Involute | None:
-    """
+    """Reads an involute spline's designation. Returns None for any other text.
+
     >>> str(parse_involute("50x2x9H/9g").only(Side.SHAFT))
     '50×2×9g ГОСТ 6033-80'
     """

@@ -1,14 +1,14 @@
-"""Parallel keys of GOST 23360: the section, both width fits and the slot depths."""
+"""Looks up the parallel keys of GOST 23360: the section, both width fits and the slot depths."""
 
 import re
 from decimal import Decimal
 from typing import NamedTuple
 
 from fits_core.classes import Classes, parse_class, parse_classes
-from fits_core.decimals import Number, exact, json_number, plain
 from fits_core.errors import FitsError, InputError
 from fits_core.joints.model import DASH, NUMBER, TIMES, Joint, element, without_standard
 from fits_core.messages import Message
+from fits_core.support.decimals import Number, exact, json_number, plain
 from fits_core.tabledata import read_rows
 
 JOINTS = ("free", "normal", "tight")
@@ -18,7 +18,10 @@ _DESIGNATION = re.compile(
 
 
 class Section(NamedTuple):
-    """For shafts over `over_mm` and up to `upto_mm`. t1 is the slot's depth in the shaft, t2 in the hub."""
+    """A key's width b and height h, for shafts over `over_mm` and up to `upto_mm`.
+
+    t1 is the slot's depth in the shaft, and t2 its depth in the hub.
+    """
 
     over_mm: Decimal
     upto_mm: Decimal
@@ -35,6 +38,8 @@ class Section(NamedTuple):
 
 
 class Depth(NamedTuple):
+    """One way to dimension a slot's depth, such as t1 or d-t1, with its deviations."""
+
     name: str
     size_mm: Decimal
     upper_mm: Decimal
@@ -42,10 +47,12 @@ class Depth(NamedTuple):
 
 
 def sections() -> list[Section]:
+    """Returns all key sections, from the smallest."""
     return [Section(*map(Decimal, row.values())) for row in read_rows("key_sections")]
 
 
 def section_for(shaft: Number) -> Section:
+    """Returns the key section for a shaft's diameter in mm."""
     size, listed = exact(shaft), sections()
     if not listed[0].over_mm <= size <= listed[-1].upto_mm:
         raise FitsError(Message("GOST 23360 has keys for shafts of 6 to 500 mm, not {0} mm", plain(size)))
@@ -53,7 +60,7 @@ def section_for(shaft: Number) -> Section:
 
 
 def width_fit(joint: str, part: str) -> Classes:
-    """Of the key in the slot of the shaft or of the hub."""
+    """Returns the fit of the key's width in a slot. `part` is "shaft" or "hub"."""
     row = next((row for row in read_rows("key_fits") if joint.lower() in (row["joint"], row["alias"])), None)
     if row is None:
         raise InputError(Message("unknown joint {0}; choose from {1}", repr(joint), ", ".join(JOINTS)))
@@ -61,10 +68,12 @@ def width_fit(joint: str, part: str) -> Classes:
 
 
 def slot_classes() -> set[str]:
+    """Returns every class that the standard gives a slot's width."""
     return {row[part] for row in read_rows("key_fits") for part in ("shaft", "hub")}
 
 
 def depths(shaft: Number) -> list[Depth]:
+    """Returns the slot depths t1, d-t1, t2 and d+t2 for a shaft's diameter in mm."""
     size, section, zero = exact(shaft), section_for(shaft), Decimal(0)
     return [
         Depth("t1", section.t1, section.depth_tolerance, zero),
@@ -75,7 +84,8 @@ def depths(shaft: Number) -> list[Depth]:
 
 
 def key(shaft: Number, joint: str = "normal", length: Number | None = None, form: int = 1) -> Joint:
-    """
+    """Returns the keyed joint for a shaft's diameter in mm. `form` is the shape of the key's ends, 1 to 3.
+
     >>> key(60, length=100).designation
     'Шпонка 18×11×100 ГОСТ 23360-78'
     """
@@ -83,7 +93,7 @@ def key(shaft: Number, joint: str = "normal", length: Number | None = None, form
 
 
 def parse_key(text: str, joint: str = "normal") -> Joint | None:
-    """None for text that is no key's designation."""
+    """Reads a key's designation and returns its joint. Returns None for any other text."""
     match = _DESIGNATION.fullmatch(without_standard(text))
     if not match:
         return None
@@ -108,12 +118,11 @@ def _joint(section: Section, joint: str, length: Decimal | None, form: int, slot
         if section.shortest <= (size := Decimal(row["length_mm"])) <= section.longest
     ]
     elements = [
-        element(Message("width in the {0}", part), section.b, width_fit(joint, part))
+        element(Message("width in the {0}", part), section.b, width_fit(joint, part), is_diameter=False)
         for part in ("shaft", "hub")
     ]
-    elements.append(
-        element("key height", section.h, Classes(shaft=parse_class("h9" if section.h <= 6 else "h11")))
-    )
+    height = Classes(shaft=parse_class("h9" if section.h <= 6 else "h11"))
+    elements.append(element("key height", section.h, height, is_diameter=False))
     if length is not None:
         if length not in lengths:
             raise FitsError(
@@ -124,7 +133,7 @@ def _joint(section: Section, joint: str, length: Decimal | None, form: int, slot
                     ", ".join(map(plain, lengths)),
                 )
             )
-        elements.append(element("key length", length, Classes(shaft=parse_class("h14"))))
+        elements.append(element("key length", length, Classes(shaft=parse_class("h14")), is_diameter=False))
     sizes = f"{form}-" * (form != 1) + str(section) + (f"×{plain(length)}" if length else "")
     facts = {
         "b_mm": json_number(section.b),

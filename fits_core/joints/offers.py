@@ -1,4 +1,4 @@
-"""What each family of joints has to offer for one size, for a list to choose from."""
+"""Lists what each family of joints offers at one size, for the user to choose from."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -26,7 +26,10 @@ _PLACES = {
 
 
 def joint_offers(family: str, size: Decimal, part: str = "") -> Iterator[tuple[Spec, str]]:
-    """Each with its reason. `part` keeps only the fits for that one, such as hub."""
+    """Yields each spec that a family offers at a size, with its reason.
+
+    `part` keeps only the fits for one part, such as "hub".
+    """
     usual_first = sorted(
         NAMED_FITS,
         key=lambda name: not name.endswith(("shaft:circulating", "housing:local", "normal", "locating")),

@@ -1,14 +1,14 @@
-"""Cylindrical pins of GOST 3128: a class for the hole in each of the two parts."""
+"""Looks up the cylindrical pins of GOST 3128, with a class for the hole in each of the two parts."""
 
 import re
 from collections.abc import Mapping
 from decimal import Decimal
 
 from fits_core.classes import Classes, parse_class, parse_classes
-from fits_core.decimals import Number, exact, json_number, plain
 from fits_core.errors import FitsError, InputError
 from fits_core.joints.model import NUMBER, TIMES, Joint, element, without_standard
 from fits_core.messages import Message
+from fits_core.support.decimals import Number, exact, json_number, plain
 from fits_core.tabledata import read_rows
 
 JOINTS = ("fixing", "locating")
@@ -16,7 +16,10 @@ _DESIGNATION = re.compile(rf"(?i:штифт|pin)\s*({NUMBER})\s*(?:m6)?(?:{TIMES
 
 
 def pin_fit(joint: str, part: str, hole: str | None = None) -> Classes:
-    """`part` is holding (the pin stays in it) or other. `hole` overrules the other part's class."""
+    """Returns the fit of a pin in one part.
+
+    `part` is "holding" (the pin stays in it) or "other". `hole` overrules the other part's class.
+    """
     row = _row(joint)
     if hole and str(parse_class(hole)) not in row["other_choices"].split():
         raise FitsError(
@@ -33,6 +36,7 @@ def pin_fit(joint: str, part: str, hole: str | None = None) -> Classes:
 def pin(
     diameter: Number, joint: str = "locating", length: Number | None = None, hole: str | None = None
 ) -> Joint:
+    """Returns the pinned joint for a pin's diameter in mm. `hole` overrules the other part's class."""
     size = exact(diameter)
     row = next((row for row in read_rows("pin_sizes") if Decimal(row["d"]) == size), None)
     if row is None:
@@ -72,6 +76,7 @@ def pin(
 
 
 def parse_pin(text: str, joint: str = "locating") -> Joint | None:
+    """Reads a pin's designation and returns its joint. Returns None for any other text."""
     match = _DESIGNATION.fullmatch(without_standard(text))
     return pin(match[1], joint, match[2]) if match else None
 

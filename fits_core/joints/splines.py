@@ -1,4 +1,4 @@
-"""Straight-sided splines of GOST 1139."""
+"""Reads and looks up the straight-sided splines of GOST 1139."""
 
 import re
 from collections.abc import Mapping
@@ -7,10 +7,10 @@ from decimal import Decimal
 from typing import Self
 
 from fits_core.classes import Classes, Side, parse_classes
-from fits_core.decimals import Number, exact, json_number, plain
 from fits_core.errors import FitsError
 from fits_core.joints.model import DASH, NUMBER, TIMES, Designated, Joint, element, without_standard
 from fits_core.messages import Message
+from fits_core.support.decimals import Number, exact, json_number, plain
 from fits_core.tabledata import read_rows
 
 SERIES = ("light", "medium", "heavy")
@@ -28,7 +28,7 @@ _USUAL = {
 
 @dataclass(frozen=True)
 class Spline(Designated):
-    """Sizes and classes are those of d, D and b."""
+    """A straight-sided spline. `sizes` and `classes` are those of d, D and b, in that order."""
 
     centring: str
     teeth: int
@@ -85,7 +85,7 @@ class Spline(Designated):
                 )
             if not classes:
                 classes = parse_classes("H11" if name == "d" else "H12/a11").only(self.side or Side.JOINT)
-            elements.append(element(_NAMES[name], size, classes))
+            elements.append(element(_NAMES[name], size, classes, is_diameter=name != "b"))
         facts = {"series": row["series"], "centring": self.centring, "teeth": self.teeth}
         facts |= {
             f"{part}_callout": self.only(side).text()
@@ -97,6 +97,7 @@ class Spline(Designated):
         return Joint("spline", self.text(), tuple(elements), facts, tuple(notes))
 
     def _row(self) -> Mapping[str, str]:
+        """Returns the spline's row of the table of sizes, or refuses it and names the nearest."""
         rows = read_rows("spline_sizes")
         for row in rows:
             if (int(row["z"]), *(Decimal(row[name]) for name in _NAMES)) == (self.teeth, *self.sizes):
@@ -115,6 +116,7 @@ class Spline(Designated):
 
 
 def spline_of(match: re.Match[str]) -> Spline:
+    """Returns the spline that a match of `SPLINE` spells."""
     sizes, classes = match.groups()[2::2], match.groups()[3::2]
     return Spline(
         match[1],
@@ -125,7 +127,8 @@ def spline_of(match: re.Match[str]) -> Spline:
 
 
 def parse_spline(text: str) -> Spline | None:
-    """
+    """Reads a straight-sided spline's designation. Returns None for any other text.
+
     >>> str(parse_spline("D-8x36x40H7/f7x7F8/f7").only(Side.HOLE))
     'D-8×36×40H7×7F8'
     """
@@ -140,7 +143,10 @@ def build_spline(
     fit: str | None = None,
     width_fit: str | None = None,
 ) -> Spline:
-    """From the inner diameter, with the usual fits unless others are named."""
+    """Returns the spline of a series that has this inner diameter.
+
+    It has the usual fits, unless `fit` names one for the centring size or `width_fit` one for the width.
+    """
     rows = [row for row in read_rows("spline_sizes") if row["series"] == series]
     row = next((row for row in rows if Decimal(row["d"]) == exact(inner)), None)
     if row is None:

@@ -1,4 +1,4 @@
-"""Metric threads of GOST 16093 and ISO 965: designations, and the limits of their three diameters."""
+"""Reads metric threads of GOST 16093 and ISO 965, and computes the limits of their three diameters."""
 
 import re
 from dataclasses import dataclass, replace
@@ -6,11 +6,11 @@ from decimal import Decimal
 from typing import Self
 
 from fits_core.classes import LOOKALIKES, Side, ToleranceClass
-from fits_core.decimals import exact, json_number, plain, trimmed
 from fits_core.errors import FitsError
 from fits_core.iso286 import Limits
 from fits_core.joints.model import DASH, NUMBER, TIMES, Designated, Element, Joint
 from fits_core.messages import Message
+from fits_core.support.decimals import exact, json_number, plain, trimmed
 from fits_core.tabledata import read_rows
 
 _FIELD = r"(?:[0-9]{1,2}[^\W\d_]{1,2}?){1,2}(?:\([0-9]\))?"
@@ -28,7 +28,7 @@ _TRANSITION = re.compile(r"4j[kh]?(?![a-z])|2m")
 
 
 class ThreadClass(ToleranceClass):
-    """A thread's grade stands before its letter."""
+    """The class of one diameter of a thread, written with the grade before the letter, as in 6g."""
 
     def __str__(self) -> str:
         return self.grade + self.letters
@@ -36,7 +36,7 @@ class ThreadClass(ToleranceClass):
 
 @dataclass(frozen=True)
 class Thread(Designated):
-    """`nut` and `bolt` are classes such as 6H and 5g6g. A pitch of None is the coarse one."""
+    """A metric thread. `nut` and `bolt` are classes such as 6H and 5g6g; a `pitch` of None is coarse."""
 
     diameter: Decimal
     pitch: Decimal | None = None
@@ -79,13 +79,16 @@ class Thread(Designated):
         return "-".join(filter(None, parts))
 
     def suits(self, size_mm: Decimal) -> bool:
-        """A tapped hole is often modelled at its drill's size."""
+        """Returns True for the major diameter, and for a nut also for a size down to its tap drill's.
+
+        A tapped hole is often modelled at the drill's size.
+        """
         least = self.diameter - _MINOR_DROP * self.checked_pitch() - _TAP_DRILL_SLACK
         return size_mm == self.diameter or (self.side is Side.HOLE and least <= size_mm < self.diameter)
 
     @property
     def special_fit(self) -> str | None:
-        """The standard of an interference or a transition thread."""
+        """Returns the standard of an interference or a transition thread, or None for a clearance one."""
         classes = f"{self.nut} {self.bolt}"
         return (
             "GOST 4608"
@@ -96,6 +99,7 @@ class Thread(Designated):
         )
 
     def checked_pitch(self) -> Decimal:
+        """Returns the pitch, the coarse one if none is given, and refuses one that is not standard."""
         row = next((row for row in read_rows("thread_pitches") if Decimal(row["d"]) == self.diameter), None)
         if row is None:
             raise FitsError(Message("there is no standard thread M{0}", plain(self.diameter)))
@@ -151,6 +155,7 @@ class Thread(Designated):
 
 
 def thread_of(match: re.Match[str]) -> Thread:
+    """Returns the thread that a match of `THREAD` spells."""
     first, second = ((match[name] or "").translate(LOOKALIKES) for name in ("first", "second"))
     is_nut = [bool(re.match(r"[0-9]+[A-Z]", name)) for name in (first, second)]
     if second and is_nut != [True, False]:
@@ -175,7 +180,8 @@ def thread_of(match: re.Match[str]) -> Thread:
 
 
 def parse_thread(text: str) -> Thread | None:
-    """
+    """Reads a metric thread's designation. Returns None for any other text.
+
     >>> str(parse_thread("М12х1,5LH-6Н/6g"))
     'M12×1.5-6H/6g-LH'
     """
@@ -189,12 +195,13 @@ def _coarse_pitch(diameter: Decimal) -> Decimal | None:
 
 
 def _fields(name: str) -> tuple[ThreadClass, ThreadClass]:
-    """That of the pitch diameter, then that of the crests."""
+    """Returns the class of the pitch diameter and that of the crest diameter: 5g and 6g for 5g6g."""
     found = [ThreadClass(letters, grade) for grade, letters in re.findall(r"([0-9]+)([^\W\d]+)", name)]
     return found[0], found[-1]
 
 
 def _value(table: str, column: str, pitch: Decimal, name: str, diameter: Decimal | None = None) -> Decimal:
+    """Returns a thread table's cell in µm, or refuses the class `name` where the table has none."""
     for row in read_rows(table):
         is_in_range = diameter is None or Decimal(row["over_mm"]) < diameter <= Decimal(row["upto_mm"])
         if is_in_range and Decimal(row["pitch"]) == pitch and row.get(column):
@@ -209,11 +216,13 @@ def _value(table: str, column: str, pitch: Decimal, name: str, diameter: Decimal
 
 
 def _deviation(pitch: Decimal, name: str) -> Decimal:
+    """Returns a class's fundamental deviation in µm: the lower one of a nut, the upper one of a bolt."""
     letter = _fields(name)[0].letters
     return Decimal(0) if letter in "Hh" else _value("thread_deviations", letter, pitch, name)
 
 
 def _nut_zones(sizes: list[Decimal], pitch: Decimal, name: str) -> list[Limits | None]:
+    """Returns the zones of a nut's major, pitch and minor diameter. The major diameter has none."""
     lower, (middle, crest) = _deviation(pitch, name), _fields(name)
     return [
         None,
@@ -225,6 +234,7 @@ def _nut_zones(sizes: list[Decimal], pitch: Decimal, name: str) -> list[Limits |
 
 
 def _bolt_zones(sizes: list[Decimal], pitch: Decimal, name: str) -> list[Limits | None]:
+    """Returns the zones of a bolt's major, pitch and minor diameter. The minor diameter has none."""
     upper, (middle, crest) = _deviation(pitch, name), _fields(name)
     return [
         Limits(sizes[0], crest, upper, upper - _value("thread_bolt_major", crest.grade, pitch, name)),

@@ -7,10 +7,11 @@ from itertools import product
 from typing import NamedTuple
 
 from fits_core.errors import FitsError
-from fits_core.part_page.needs import Needs
-from fits_core.part_page.papers import Paper, Practice
+from fits_core.part_page.papers import Paper
+from fits_core.part_page.view_space import ViewSpace
 from fits_core.part_page.views import PartView
 from fits_core.sheet.geometry import UP, Bounds, Point
+from fits_core.styles.model import Style
 
 # On the paper, in mm: the general note, the box in the top left corner of a GOST sheet.
 _NOTE = 14
@@ -22,20 +23,26 @@ _PAPER_COSTS = (0, 1, 2.5, 4, 6)
 
 
 class Arrangement(NamedTuple):
+    """The paper, the scale and the places of a part's views."""
+
     paper: Paper
     scale: Fraction
     # Where on the paper the part's origin falls in each view that is shown.
     origins: Mapping[PartView, Point]
 
 
-def arrange(needs: Needs, smallest_seat: float, practice: Practice) -> Arrangement:
-    longest = max(max(outline.width, outline.height) for outline in needs.outlines.values())
-    options = product(practice.papers, practice.scales)
+def arrange(space: ViewSpace, smallest_seat: float, style: Style) -> Arrangement:
+    """Returns the best of the style's papers and scales on which the views fit, or raises FitsError.
+
+    `smallest_seat` is the size in mm that must stay legible.
+    """
+    longest = max(max(outline.width, outline.height) for outline in space.outlines.values())
+    options = product(style.papers, style.scales)
     for paper, scale in sorted(
         options, key=lambda option: _cost(option[0], option[1], longest, smallest_seat)
     ):
-        cells = {view: needs.cell(view, float(scale)) for view in needs.views}
-        for origins in _groupings(cells, float(scale), practice.is_first_angle):
+        cells = {view: space.cell(view, float(scale)) for view in space.views}
+        for origins in _groupings(cells, float(scale), style.is_first_angle):
             shift = _place_on(paper, [_moved(cells[view], origin) for view, origin in origins.items()])
             if shift is not None:
                 return Arrangement(paper, scale, {view: origin + shift for view, origin in origins.items()})
@@ -43,7 +50,10 @@ def arrange(needs: Needs, smallest_seat: float, practice: Practice) -> Arrangeme
 
 
 def _cost(paper: Paper, scale: Fraction, longest: float, smallest: float) -> float:
-    """A small sheet and full size are best, as long as the part can be read."""
+    """Returns the cost of a paper and a scale for a part of this longest size and smallest seat.
+
+    A small sheet and full size are best, as long as the part can be read.
+    """
     legible = min(max(_LEGIBLE_SEAT / smallest, _LEAST_PART / longest), _MOST_PART / longest)
     doublings = math.log2(scale)
     return (
@@ -58,7 +68,10 @@ def _cost(paper: Paper, scale: Fraction, longest: float, smallest: float) -> flo
 def _groupings(
     cells: Mapping[PartView, Bounds], scale: float, is_first_angle: bool
 ) -> Iterator[dict[PartView, Point]]:
-    """Views in line stand around the main one. Other sections go below them all, or else beside them."""
+    """Yields ways to group the views, each as their origins relative to that of the main view.
+
+    Views in line stand around the main one. Other sections go below them all, or else beside them.
+    """
     front, *others = cells
     origins = {front: 0j}
     for view in (view for view in others if view.side):
@@ -94,6 +107,7 @@ def _lined_up(cells: Mapping[PartView, Bounds], way: Point) -> dict[PartView, Po
 
 
 def _next_to(fixed: Bounds, cell: Bounds, side: Point) -> Point:
+    """Returns the origin that puts a cell against this side of the fixed one, in line with it."""
     if side.real:
         return complex(fixed.right - cell.left if side.real > 0 else fixed.left - cell.right)
     return UP * (fixed.top - cell.bottom if side.imag > 0 else fixed.bottom - cell.top)

@@ -1,4 +1,4 @@
-"""The centre lines of a view. All is on the paper, in mm."""
+"""Works out the centre lines of a view. All sizes are on the paper, in mm."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -14,7 +14,10 @@ _OFF_LINE, _OFF_END = 0.1, 2.0
 
 
 def centre_lines(outline: Bounds, circles: Iterable[Circle], axes: Iterable[Segment]) -> list[Segment]:
-    """Takes the cylinders that are seen from the end and from the side. Lines that meet are joined."""
+    """Returns the centre lines of a view, with those that meet joined.
+
+    `circles` are the cylinders that are seen from the end, and `axes` those that are seen from the side.
+    """
     lines: dict[tuple[float, ...], tuple[Point, Point, list[Interval]]] = {}
     for start, end in (*axes, *_crosses(circles)):
         along = reading_direction(end - start)
@@ -23,19 +26,19 @@ def centre_lines(outline: Bounds, circles: Iterable[Circle], axes: Iterable[Segm
         key = round(along.real, 3), round(along.imag, 3), round(level, 1)
         lines.setdefault(key, (along * UP * level, along, []))[2].append((low - _OVERRUN, high + _OVERRUN))
     return [
-        (foot + low * along, foot + high * along)
-        for _, (foot, along, runs) in sorted(lines.items())
+        (origin + low * along, origin + high * along)
+        for _, (origin, along, runs) in sorted(lines.items())
         for low, high in merged(runs, _OVERRUN)
     ]
 
 
-def are_alike(drawn: Sequence[Segment], wanted: Sequence[Segment]) -> bool:
-    """Whether the lines that were drawn will still do."""
-    if len(drawn) != len(wanted):
+def are_alike(drawn: Sequence[Segment], required: Sequence[Segment]) -> bool:
+    """Returns True if the drawn lines are near enough to the required ones to be kept."""
+    if len(drawn) != len(required):
         return False
     misses = (
         (point - goal) / reading_direction(line[1] - line[0])
-        for old, line in zip(drawn, wanted, strict=True)
+        for old, line in zip(drawn, required, strict=True)
         for point, goal in zip(old, line, strict=True)
     )
     return all(abs(miss.real) < _OFF_END and abs(miss.imag) < _OFF_LINE for miss in misses)
@@ -48,6 +51,7 @@ def _crosses(circles: Iterable[Circle]) -> Iterator[Segment]:
 
 
 def _run(outline: Bounds, along: Point, level: float, own: Sequence[float]) -> Interval:
+    """Returns where a centre line starts and ends: across the view if central, else along its cylinder."""
     places = [dot(corner, along) for corner in outline.box.corners]
     levels = [dot(corner, along * UP) for corner in outline.box.corners]
     is_central = abs(level - sum(levels) / 4) < _CENTRAL * (max(levels) - min(levels))

@@ -13,7 +13,10 @@ _SLACK = 1e-7
 
 
 class _Node(NamedTuple):
-    """A box, as its least and then its greatest x, y and z, with two halves or else its triangles."""
+    """A node of the search tree: a box with two halves, or else with its triangles.
+
+    The box is given as its least and then its greatest x, y and z.
+    """
 
     box: _Corners
     halves: Sequence["_Node"] = ()
@@ -21,6 +24,8 @@ class _Node(NamedTuple):
 
 
 class Mesh:
+    """The triangles of a part, indexed for casting rays."""
+
     def __init__(self, points: Sequence[Vec], triangles: Sequence[tuple[int, int, int]]) -> None:
         self.points = points
         self._root = _tree([_leaf((points[a], points[b], points[c])) for a, b, c in triangles])
@@ -59,6 +64,7 @@ def _tree(leaves: list[_Node]) -> _Node:
 
 
 def _enters(box: _Corners, origin: Sequence[float], steps: Sequence[float], reach: float) -> bool:
+    """Returns True if the ray enters the box within `reach`. `steps` are 1 over its direction's x, y, z."""
     near, far = 0.0, reach
     for axis in range(3):
         first = (box[axis] - _SLACK - origin[axis]) * steps[axis]
@@ -70,7 +76,7 @@ def _enters(box: _Corners, origin: Sequence[float], steps: Sequence[float], reac
 
 
 def _hit(triangle: Triangle, start: Vec, way: Vec) -> float:
-    """Möller and Trumbore's test."""
+    """Returns the distance along the ray to the triangle, or infinity, by Möller and Trumbore's test."""
     corner, second, third = triangle
     edge, other = second - corner, third - corner
     square = way.cross(other)

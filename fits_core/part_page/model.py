@@ -1,4 +1,4 @@
-"""What the layout knows of a part, and a way of looking at it. Sizes are in mm."""
+"""Defines what the layout knows of a part, and the direction of a view. Sizes are in mm."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -21,7 +21,7 @@ class Surface:
     is_round: bool
     is_hole: bool
     size: float
-    # Of a cylinder; the normal of flat faces.
+    # A cylinder's axis, or the normal of the flat faces.
     axis: Vec
     # A cylinder's two ends, or points around the flat faces, midway between the two.
     points: tuple[Vec, ...]
@@ -34,21 +34,23 @@ class Surface:
 
     @property
     def length(self) -> float:
+        """Returns a cylinder's length, or the greatest extent of the flat faces about their middle."""
         return 2 * max(abs(point - self.middle) for point in self.points)
 
     def offset_from(self, cylinder: "Surface") -> Vec:
-        """Returns the way from a cylinder's axis to the middle of this surface."""
+        """Returns the vector from a cylinder's axis to the middle of this surface, square to that axis."""
         return (self.middle - cylinder.middle).without(cylinder.axis)
 
     def is_coaxial_with(self, other: "Surface") -> bool:
         return self.is_round and self.axis.is_along(other.axis) and abs(self.offset_from(other)) < TOUCH
 
     def is_twin_of(self, other: "Surface") -> bool:
+        """Returns True if the other surface has the same kind, side, size and direction."""
         is_alike = (self.is_round, self.is_hole) == (other.is_round, other.is_hole)
         return is_alike and abs(self.size - other.size) < TOUCH and self.axis.is_along(other.axis)
 
 
-class Flat(NamedTuple):
+class FlatFace(NamedTuple):
     """A flat face; its normal points into the air."""
 
     normal: Vec
@@ -58,11 +60,13 @@ class Flat(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Solid:
+    """A part as the layout sees it: its seats, cylinders, flat faces and mesh."""
+
     # The surfaces that have a fit.
     seats: Sequence[Surface]
-    # All of them, with a fit or without.
+    # All cylinders, with a fit or without.
     cylinders: Sequence[Surface]
-    flats: Sequence[Flat]
+    flats: Sequence[FlatFace]
     mesh: Mesh
 
     @property
@@ -70,12 +74,16 @@ class Solid:
         return self.mesh.points
 
     def width(self, direction: Vec) -> float:
+        """Returns the part's overall size along a unit direction."""
         low, high = extent(self.points, direction)
         return high - low
 
 
-class Look(NamedTuple):
-    """A view's directions on the paper. A section has all that is nearer than the point `cut` taken away."""
+class ViewDirection(NamedTuple):
+    """The directions in the model that are right and up in a view.
+
+    A section has all that is nearer to the viewer than the point `cut` taken away.
+    """
 
     right: Vec
     up: Vec
@@ -83,20 +91,23 @@ class Look(NamedTuple):
 
     @property
     def towards(self) -> Vec:
-        """The way to the viewer."""
+        """Returns the direction to the viewer."""
         return self.right.cross(self.up)
 
     def flat(self, vector: Vec) -> Point:
+        """Projects a point or a vector of the model onto the view's plane."""
         return complex(vector.dot(self.right), vector.dot(self.up))
 
-    def turned_to(self, towards: Vec, cut: Vec | None = None) -> "Look":
-        """Returns the look from a direction square to this one, folded out about their common line."""
+    def turned_to(self, towards: Vec, cut: Vec | None = None) -> "ViewDirection":
+        """Returns the view from a direction square to this one, folded out about their common line."""
         hinge = self.towards.cross(towards).unit()
         along, across = unit(self.flat(hinge)), towards.cross(hinge)
-        return Look(hinge * along.real - across * along.imag, hinge * along.imag + across * along.real, cut)
+        return ViewDirection(
+            hinge * along.real - across * along.imag, hinge * along.imag + across * along.real, cut
+        )
 
     def keeps(self, solid: Solid, direction: Vec) -> bool:
-        """Whether the part's whole extent in a direction is left in this view."""
+        """Returns True if the part's whole extent in a direction is left in this view after its cut."""
         if self.cut is None:
             return True
         towards = self.towards

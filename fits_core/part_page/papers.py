@@ -1,4 +1,4 @@
-"""The sheets and the scales of each drafting style."""
+"""Holds the measures of TechDraw's own sheets, and builds series of scales."""
 
 from fractions import Fraction
 from typing import NamedTuple
@@ -19,22 +19,11 @@ class Paper(NamedTuple):
     fields: float = 0
 
 
-class Practice(NamedTuple):
-    papers: tuple[Paper, ...]
-    scales: tuple[Fraction, ...]
-    section_letters: str
-    is_first_angle: bool
-
-
 def _paper(
     template: str, rank: int, border: Bounds, block_width: float, block_height: float, fields: float = 0
 ) -> Paper:
     block = Bounds(border.right - block_width, border.bottom, border.right, border.bottom + block_height)
     return Paper(template, border, block, rank, fields)
-
-
-def _scales(enlarging: str, reducing: str) -> tuple[Fraction, ...]:
-    return (*map(Fraction, enlarging.split()), Fraction(1), *(1 / Fraction(n) for n in reducing.split()))
 
 
 _A_SERIES = (
@@ -44,49 +33,30 @@ _A_SERIES = (
     ("Landscape", "A1", 841, 594),
     ("Landscape", "A0", 1189, 841),
 )
-PRACTICES = {
-    # GOST 2.104, 2.302 and 2.305.
-    "gost": Practice(
-        tuple(
-            _paper(f"ru/Leading/{way}_{name}.svg", rank, Bounds(20, 5, width - 5, height - 5), 185, 55)
-            for rank, (way, name, width, height) in enumerate(_A_SERIES)
-        ),
-        _scales("20 10 5 4 2.5 2", "2 2.5 4 5 10 15 20 25 40 50 75 100"),
-        "АБВГДЕЖИК",
-        is_first_angle=True,
-    ),
-    # ISO 5457, 7200 and 5455.
-    "iso": Practice(
-        tuple(
-            _paper(
-                f"{name}_{way}_ISO5457_minimal.svg",
-                rank,
-                Bounds(20, 10, width - 10, height - 10),
-                180,
-                36,
-                14,
-            )
-            for rank, (way, name, width, height) in enumerate(_A_SERIES)
-        ),
-        _scales("20 10 5 2", "2 5 10 20 50 100"),
-        "ABCDEFGHJ",
-        is_first_angle=True,
-    ),
-    "asme": Practice(
-        (
-            _paper("ANSIA_Landscape.svg", 0, Bounds(20, 14, 260, 201), 147, 48),
-            _paper("ANSIB_Landscape.svg", 1, Bounds(20, 20, 412, 259), 147, 49),
-            _paper("ANSIC_Landscape.svg", 2, Bounds(14, 15, 545, 417), 153, 50),
-        ),
-        _scales("20 10 4 2", "2 4 8 10 20 50 100"),
-        "ABCDEFGHJ",
-        is_first_angle=False,
-    ),
-}
+# GOST 2.104.
+GOST_PAPERS = tuple(
+    _paper(f"ru/Leading/{way}_{name}.svg", rank, Bounds(20, 5, width - 5, height - 5), 185, 55)
+    for rank, (way, name, width, height) in enumerate(_A_SERIES)
+)
+# ISO 5457 and 7200.
+ISO_PAPERS = tuple(
+    _paper(f"{name}_{way}_ISO5457_minimal.svg", rank, Bounds(20, 10, width - 10, height - 10), 180, 36, 14)
+    for rank, (way, name, width, height) in enumerate(_A_SERIES)
+)
+ANSI_PAPERS = (
+    _paper("ANSIA_Landscape.svg", 0, Bounds(20, 14, 260, 201), 147, 48),
+    _paper("ANSIB_Landscape.svg", 1, Bounds(20, 20, 412, 259), 147, 49),
+    _paper("ANSIC_Landscape.svg", 2, Bounds(14, 15, 545, 417), 153, 50),
+)
+
+
+def scales(enlarging: str, reducing: str) -> tuple[Fraction, ...]:
+    """Returns a series of scales, largest first, from the n of each n:1 and of each 1:n."""
+    return (*map(Fraction, enlarging.split()), Fraction(1), *(1 / Fraction(n) for n in reducing.split()))
 
 
 def scale_text(scale: Fraction, decimal_mark: str) -> str:
-    """Returns it as a title block has it.
+    """Returns the scale as a title block has it.
 
     >>> scale_text(Fraction(2, 5), ","), scale_text(Fraction(4), ",")
     ('1:2,5', '4:1')

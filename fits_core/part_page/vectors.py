@@ -1,4 +1,4 @@
-"""Points and directions in space. The core has no dependencies, so it has no numpy."""
+"""Holds points and directions in space. The core has no dependencies, so it cannot use numpy."""
 
 import math
 from collections.abc import Iterable
@@ -12,6 +12,8 @@ _NO_ANGLE = 1e-5
 
 @dataclass(frozen=True, slots=True)
 class Vec:
+    """A point or a direction in space."""
+
     x: float = 0.0
     y: float = 0.0
     z: float = 0.0
@@ -45,10 +47,11 @@ class Vec:
         return self * (1 / abs(self))
 
     def without(self, direction: "Vec") -> "Vec":
-        """Returns the share of it that is square to a unit direction."""
+        """Returns the component of the vector that is square to a unit direction."""
         return self - direction * self.dot(direction)
 
     def is_along(self, direction: "Vec") -> bool:
+        """Returns True if the two directions are parallel, either way round."""
         return abs(self.cross(direction)) < _NO_ANGLE
 
     def is_square_to(self, direction: "Vec") -> bool:
@@ -59,6 +62,7 @@ AXES = Vec(0, 0, 1), Vec(0, 1, 0), Vec(1, 0, 0)
 
 
 def extent(points: Iterable[Vec], direction: Vec) -> Interval:
+    """Returns the least and the greatest position of the points along a unit direction."""
     x, y, z = direction.x, direction.y, direction.z
     places = [point.x * x + point.y * y + point.z * z for point in points]
     return min(places), max(places)

@@ -4,17 +4,19 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from fits_core.part_page.model import SAME, TOUCH, Look, Solid, Surface
-from fits_core.part_page.pose import Pose, by_weight
-from fits_core.part_page.sight import Sight, is_through, sight_of
+from fits_core.part_page.model import SAME, TOUCH, Solid, Surface, ViewDirection
+from fits_core.part_page.orientation import Orientation, by_weight
 from fits_core.part_page.vectors import Vec, extent
+from fits_core.part_page.visibility import Visibility, is_through, visibility_of
 
 _MOST_VIEWS = 9
 
 
 @dataclass(eq=False)
 class PartView:
-    look: Look
+    """A view or a section of the part."""
+
+    look: ViewDirection
     # The view on which a section's plane is marked.
     base: "PartView | None" = None
     # The side of the main view that it is seen from, as 1, -1, 1j or -1j, if it stands in line with that.
@@ -24,26 +26,29 @@ class PartView:
 
     @property
     def is_marked(self) -> bool:
+        """Returns True for a section whose cutting plane is drawn on a view that is shown."""
         return self.base is not None and self.base.is_shown
 
 
-def choose_views(solid: Solid, pose: Pose) -> list[PartView]:
-    """Returns the main view first."""
-    return _Chooser(solid, pose).choose()
+def choose_views(solid: Solid, orientation: Orientation) -> list[PartView]:
+    """Returns the views and sections that the part's page needs, the main view first."""
+    return _Chooser(solid, orientation).choose()
 
 
 class _Chooser:
-    def __init__(self, solid: Solid, pose: Pose) -> None:
-        self.solid, self.spindle = solid, pose.spindle if pose.is_round else None
-        self.front = PartView(pose.front)
+    """A search that adds views to the main one until every seat is shown."""
+
+    def __init__(self, solid: Solid, orientation: Orientation) -> None:
+        self.solid, self.spindle = solid, orientation.spindle if orientation.is_round else None
+        self.front = PartView(orientation.front)
         self.views = [self.front]
-        self.sight = cache(lambda look, surface: sight_of(solid, look, surface))
+        self.visibility = cache(lambda look, surface: visibility_of(solid, look, surface))
 
     def choose(self) -> list[PartView]:
         if self.spindle is None:
             self._add_depth_views()
             if self.front.look.cut is not None:
-                self._mark_front()
+                self._choose_front_base()
         elif self.front.look.cut is not None or self._needs_end_view(self.spindle):
             self._add_end_view(self.spindle)
         while (missing := self._missing()) and len(self.views) < _MOST_VIEWS:
@@ -55,6 +60,7 @@ class _Chooser:
         return self.views
 
     def _add(self, view: PartView) -> None:
+        """Adds a view, or turns a hidden view along the same direction into it."""
         hidden = next((other for other in self.views if not other.is_shown), None)
         if hidden and view.look.cut is None and view.look.towards.is_along(hidden.look.towards):
             hidden.look, hidden.side, hidden.is_shown = view.look, view.side, True
@@ -62,6 +68,7 @@ class _Chooser:
             self.views.append(view)
 
     def _add_end_view(self, spindle: Surface) -> None:
+        """Adds a turned part's end view, which stays hidden if it only serves to cut the main view from."""
         ends = [view for view in self._neighbours() if view.side.real]
         end = max(ends, key=self._merit)
         end.is_shown = self._needs_end_view(spindle)
@@ -70,7 +77,7 @@ class _Chooser:
         self.views.append(end)
 
     def _needs_end_view(self, spindle: Surface) -> bool:
-        """Whether it has holes around its axis, or flats that no cross-section will show."""
+        """Returns True if the part has holes around its axis, or flats that no cross-section will show."""
         axis = spindle.axis
         if any(
             item.axis.is_along(axis) and not item.is_coaxial_with(spindle) for item in self.solid.cylinders
@@ -80,31 +87,37 @@ class _Chooser:
         return not is_long and any(flat.normal.is_square_to(axis) for flat in self.solid.flats)
 
     def _add_depth_views(self) -> None:
-        """A section through the main bore, if there is one, and a view that gives the whole depth."""
+        """Adds a section through the main bore, if there is one, and a view that gives the whole depth."""
         solid, towards = self.solid, self.front.look.towards
         bores = [s for s in by_weight(solid) if s.is_round and s.is_hole and s.axis.is_along(towards)]
         sections = [
             view
             for bore in bores[:1]
             for view in self._sections(bore)
-            if self.sight(view.look, bore) and _depth_in_front(solid, view.look) > bore.size / 4
+            if self.visibility(view.look, bore) and _depth_in_front(solid, view.look) > bore.size / 4
         ]
         if sections:
             self.views.append(max(sections, key=self._merit_beside))
         if not any(view.look.keeps(solid, towards) for view in self.views[1:]):
             self.views.append(max(self._neighbours(), key=self._merit_beside))
 
-    def _mark_front(self) -> None:
-        """Its plane is marked on a view beside it, which must not be cut from it in turn."""
+    def _choose_front_base(self) -> None:
+        """Chooses the view on which the main view's cutting plane is drawn, and adds one if need be.
+
+        That view must not be cut from the main one in turn.
+        """
         if all(view.base for view in self.views[1:]):
             self.views.append(max(self._neighbours(), key=self._merit_beside))
         self.front.base = next(view for view in self.views[1:] if view.base is None)
 
     def _merit_beside(self, view: PartView) -> tuple[float, ...]:
-        """A plane of symmetry is the best to cut along. A wide part has the view below, a tall one beside."""
+        """Returns the rank of a view as the one beside the main view; higher is better.
+
+        A plane of symmetry is the best to cut along. A wide part has the view below, and a tall one beside.
+        """
         solid, look = self.solid, view.look
-        circles = sum(self.sight(look, item) is Sight.CIRCLE for item in solid.cylinders)
-        in_profile = sum(self.sight(look, seat) is Sight.TWO_LINES for seat in solid.seats)
+        circles = sum(self.visibility(look, item) is Visibility.CIRCLE for item in solid.cylinders)
+        in_profile = sum(self.visibility(look, seat) is Visibility.TWO_LINES for seat in solid.seats)
         is_central = abs(2 * _depth_in_front(solid, look) - solid.width(look.towards)) < SAME
         width, height = solid.width(self.front.look.right), solid.width(self.front.look.up)
         is_compact = bool(view.side.imag) == (width > 1.7 * height)
@@ -120,6 +133,7 @@ class _Chooser:
         )
 
     def _neighbours(self) -> Iterator[PartView]:
+        """Yields the plain views from those sides of the main view that have none yet."""
         front = self.front.look
         for side in (-1, 1j, 1, -1j):
             if self._is_free(side):
@@ -129,6 +143,7 @@ class _Chooser:
         return all(view.side != side or not view.is_shown for view in self.views)
 
     def _sections(self, seat: Surface) -> Iterator[PartView]:
+        """Yields the sections through the seat that can be cut from the views that are shown."""
         for base in (view for view in self.views if view.is_shown):
             for normal in _normals(base.look, seat):
                 side = self.front.look.flat(normal)
@@ -144,39 +159,44 @@ class _Chooser:
                 yield PartView(look, base, side if is_in_line and self._is_free(side) else 0)
 
     def _merit(self, view: PartView) -> tuple[float, ...]:
-        """The seats that it adds count first. Of two cross-sections, the one with less behind it wins."""
-        seen = sum(bool(self.sight(view.look, item)) for item in self.solid.cylinders)
+        """Returns the rank of a view as the next one to add; higher is better.
+
+        The seats that it adds count first. Of two cross-sections, the one with less behind it wins.
+        """
+        seen = sum(bool(self.visibility(view.look, item)) for item in self.solid.cylinders)
         is_cut = view.look.cut is not None
         is_removed = is_cut and not view.side
         return -len(self._missing(view)), not is_cut, not is_removed, -seen if is_removed else seen
 
     def _missing(self, *more: PartView) -> list[Surface]:
+        """Returns the seats that the chosen views and `more` do not show, the main seat first."""
         looks = [view.look for view in (*self.views, *more) if view.is_shown]
         return [seat for seat in by_weight(self.solid) if not self._is_shown(seat, looks)]
 
-    def _is_shown(self, seat: Surface, looks: Sequence[Look]) -> bool:
+    def _is_shown(self, seat: Surface, looks: Sequence[ViewDirection]) -> bool:
+        """Returns True if one of the views shows the seat well enough to be dimensioned."""
         if host := seat.keyway_in:
             # Its depth is seen only along the shaft.
             looks = [look for look in looks if look.towards.is_along(host.axis)]
             looks = [look for look in looks if host.is_hole or look.cut is not None]
-        best = max((self.sight(look, seat) for look in looks), default=Sight.HIDDEN)
-        if best is not Sight.CIRCLE:
-            return best is Sight.TWO_LINES
+        best = max((self.visibility(look, seat) for look in looks), default=Visibility.HIDDEN)
+        if best is not Visibility.CIRCLE:
+            return best is Visibility.TWO_LINES
         # A circle is enough for a hole that has no depth to show, or whose like is cut open.
         twins = [other for other in self.solid.seats if other.is_twin_of(seat)]
         return seat.is_hole and (
             is_through(self.solid, seat)
-            or any(self.sight(look, twin) is Sight.TWO_LINES for look in looks for twin in twins)
+            or any(self.visibility(look, twin) is Visibility.TWO_LINES for look in looks for twin in twins)
         )
 
 
-def _depth_in_front(solid: Solid, look: Look) -> float:
+def _depth_in_front(solid: Solid, look: ViewDirection) -> float:
     """Returns how much of the part a section takes away."""
     return extent(solid.points, look.towards)[1] - look.cut.dot(look.towards) if look.cut else 0
 
 
-def _normals(base: Look, seat: Surface) -> list[Vec]:
-    """Returns those of the planes that are lines in the base view and cut along the seat."""
+def _normals(base: ViewDirection, seat: Surface) -> list[Vec]:
+    """Returns the normals of the planes that are lines in the base view and cut along the seat."""
     if seat.keyway_in:
         ways = [seat.keyway_in.axis] if seat.keyway_in.axis.is_square_to(base.towards) else []
     elif abs(across := seat.axis.cross(base.towards)) > TOUCH:

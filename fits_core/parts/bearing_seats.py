@@ -1,4 +1,4 @@
-"""Which ring of a rolling bearing turns, the seats that this gives it, and the classes that suit them."""
+"""Finds which ring of a rolling bearing turns, the fits of its seats, and whether a class suits them."""
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
@@ -13,7 +13,7 @@ from fits_core.messages import Message
 from fits_core.parts.contacts import Contact
 from fits_core.parts.facts import Identity
 from fits_core.parts.kinds import PartKind
-from fits_core.parts.roles import Role
+from fits_core.parts.roles import SeatRole
 
 # The letters that grip a ring, and those that let it creep. js and j do for either.
 _TIGHT = {"k", "m", "n", "p", "r", "K", "M", "N", "P"}
@@ -21,40 +21,49 @@ _LOOSE = {"f", "g", "h", "E", "F", "G", "H"}
 _EITHER = {"js", "j", "JS", "J"}
 
 
-class Ring(StrEnum):
+class BearingRing(StrEnum):
     INNER = "inner"
     OUTER = "outer"
 
 
-def ring_named(name: str | None) -> Ring | None:
-    if name is not None and name not in tuple(Ring):
+def ring_named(name: str | None) -> BearingRing | None:
+    """Returns the ring called inner or outer, or None for None. Raises InputError for any other name."""
+    if name is not None and name not in tuple(BearingRing):
         raise InputError(Message("the turning ring is inner or outer, not {0}", repr(name)))
-    return Ring(name) if name else None
+    return BearingRing(name) if name else None
 
 
 def turning_ring_of(
     journals: Sequence[Contact], bores: Sequence[Contact], given: Mapping[Hashable, ToleranceClass]
-) -> Ring:
-    """The one whose seat is tight already; else the outer one in a wheel, and the inner one elsewhere."""
+) -> BearingRing:
+    """Returns the ring that is taken to turn.
+
+    That is the ring whose seat is tight already. Otherwise it is the outer ring in a wheel or a hub, and the
+    inner ring elsewhere.
+    """
 
     def is_tight(surfaces: Iterable[Hashable]) -> bool:
         return any(key in given and given[key].letters in _TIGHT for key in surfaces)
 
     if is_tight(key for contact in journals for key in contact.shafts):
-        return Ring.INNER
+        return BearingRing.INNER
     if is_tight(key for contact in bores for key in contact.holes):
-        return Ring.OUTER
+        return BearingRing.OUTER
     is_in_wheel = any(contact.hole_part.kind in (PartKind.WHEEL, PartKind.HUB) for contact in bores)
-    return Ring.OUTER if is_in_wheel else Ring.INNER
+    return BearingRing.OUTER if is_in_wheel else BearingRing.INNER
 
 
-def bearing_fit(size: Decimal, role: Role, bearing: Identity, turning: Ring) -> tuple[Classes, list[str]]:
-    """Under normal duty, and with what has to be said of it."""
-    loads = ("circulating", "local") if turning is Ring.INNER else ("local", "circulating")
-    seat, side = ("shaft", Side.SHAFT) if role is Role.BEARING_JOURNAL else ("housing", Side.HOLE)
+def bearing_fit(
+    size: Decimal, role: SeatRole, bearing: Identity, turning: BearingRing
+) -> tuple[Classes, list[str]]:
+    """Returns the fit of a bearing's seat under normal duty, and remarks on how it was chosen."""
+    loads = ("circulating", "local") if turning is BearingRing.INNER else ("local", "circulating")
+    seat, side = ("shaft", Side.SHAFT) if role is SeatRole.BEARING_JOURNAL else ("housing", Side.HOLE)
     service = Service(*loads, rolling=bearing.rolling, bearing_class=bearing.bearing_class)
     classes = seat_fit(size, seat, service)
-    assumed = "assumed: the inner ring turns" if turning is Ring.INNER else "assumed: the outer ring turns"
+    assumed = (
+        "assumed: the inner ring turns" if turning is BearingRing.INNER else "assumed: the outer ring turns"
+    )
     remarks = list(filter(None, (assumed, departure(size, seat, service, classes))))
     with suppress(FitsError):
         return fit(size, classes).classes, remarks
@@ -63,7 +72,10 @@ def bearing_fit(size: Decimal, role: Role, bearing: Identity, turning: Ring) -> 
 
 
 def unsuited(own: ToleranceClass, ring: ToleranceClass | None, wanted: Classes) -> str | None:
-    """Why a seat's class does not suit its ring, where `wanted` is the fit that the bearing would get."""
+    """Returns why a seat's class does not suit its ring, or None if it does.
+
+    `wanted` is the fit that the bearing would be given.
+    """
     usual = wanted.only(own.side).single
     if usual is None or own.is_ring:
         return None

@@ -7,9 +7,9 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from fits_core.classes import LOOKALIKES
-from fits_core.decimals import plain
 from fits_core.errors import FitsError
 from fits_core.messages import Message
+from fits_core.support.decimals import plain
 from fits_core.tabledata import read_rows
 
 # GOST's prefixes for two shields or two seals, and ISO's other names for the same sizes.
@@ -24,9 +24,13 @@ _DESIGNATION = re.compile(
 _CLASS_PREFIX = re.compile(r"(?<![\w.-])([6542])-(?=\d{3})|(?<=[^\W\d]_)([6542])-(?=\d{3})")
 _CLASS_SUFFIX = re.compile(r"(?<=[\d\W_ZS])P([6542])(?![\d.])")
 _SLACK = 0.011  # mm
+# Values of the column `kind` in tables/bearing_sizes.csv.
+_BALL, _TAPERED = "deep groove ball", "tapered roller"
 
 
 class BearingSize(NamedTuple):
+    """One standard bearing: its ISO and GOST numbers, its type and its boundary sizes in mm."""
+
     iso: str
     gost: str
     kind: str
@@ -36,23 +40,32 @@ class BearingSize(NamedTuple):
 
     @property
     def rolling(self) -> str:
-        return "roller" if "roller" in self.kind else "ball"
+        """Returns the kind of rolling element: ball or roller."""
+        return "ball" if self.kind == _BALL else "roller"
+
+    @property
+    def is_tapered(self) -> bool:
+        return self.kind == _TAPERED
 
     @property
     def sizes(self) -> str:
+        """Returns the bore, the outside diameter and the width as text, such as 25×52×15."""
         return "×".join(map(plain, (self.bore, self.outside, self.width)))
 
     def is_as_wide_as(self, width: float) -> bool:
-        """Makers differ on a tapered bearing's width, and shields make a miniature one wider."""
+        """Returns True if a model of this width may be this bearing.
+
+        Makers differ on a tapered bearing's width, and shields make a miniature bearing wider.
+        """
         extra = width - float(self.width)
-        if "tapered" in self.kind:
+        if self.is_tapered:
             return abs(extra) <= 1
         return -_SLACK <= extra <= (2 if self.iso[:2] in ("68", "69") else 0) + _SLACK
 
 
 @cache
 def bearing_sizes() -> tuple[BearingSize, ...]:
-    """Ball bearings first: they are the commonest of those that share a size."""
+    """Returns all listed bearings. Ball bearings come first, as the commonest of those that share a size."""
     sizes = (
         BearingSize(
             row["iso"],
@@ -66,18 +79,21 @@ def bearing_sizes() -> tuple[BearingSize, ...]:
 
 
 def bearings_sized(bore: float | None, outside: float) -> list[BearingSize]:
+    """Returns the bearings with this bore and outside diameter in mm. A bore of None matches any."""
     found = _by_outside().get(round(outside, 2), [])
     return [size for size in found if bore is None or abs(float(size.bore) - bore) <= _SLACK]
 
 
 def bearings_numbered(number: str) -> list[BearingSize]:
-    """In ISO and in GOST, which give some numbers to different bearings."""
+    """Returns the bearings with this ISO or GOST number. The two give some numbers to different bearings."""
     names = [number, *(match.expand(name) for form, name in _ALIASES if (match := form.fullmatch(number)))]
     return next((_by_number()[name] for name in names if name in _by_number()), [])
 
 
 def find_bearing(designation: str) -> list[BearingSize]:
-    """All that it may mean; they take the same seats.
+    """Returns every bearing that the designation may mean; they all take the same seats.
+
+    Raises FitsError if the table has none.
 
     >>> find_bearing("6205-2RS")[0].sizes, find_bearing("180205")[0].iso
     ('25×52×15', '6205')
@@ -99,7 +115,9 @@ def find_bearing(designation: str) -> list[BearingSize]:
 
 
 def bearing_class_in(name: str) -> str:
-    """GOST writes it before the number and ISO after it.
+    """Returns the precision class in a bearing's name, or 0, the normal class, if the name has none.
+
+    GOST writes the class before the number and ISO after it.
 
     >>> bearing_class_in("Подшипник 6-205"), bearing_class_in("6205-2RS/P5"), bearing_class_in("6205")
     ('6', '5', '0')
@@ -110,7 +128,7 @@ def bearing_class_in(name: str) -> str:
 
 @lru_cache(maxsize=1024)
 def linear_bearings_sized(bore: float, outside: float) -> list[tuple[str, float]]:
-    """Each with its length."""
+    """Returns the name and the length of each linear bearing with this bore and outside diameter."""
     return [
         (row["name"], float(row["length_mm"]))
         for row in read_rows("linear_bearing_sizes")

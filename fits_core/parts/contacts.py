@@ -1,11 +1,11 @@
-"""Where two parts of an assembly meet."""
+"""The parts of an assembly, and the contacts at which two of them meet."""
 
 from collections.abc import Hashable
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
 
-from fits_core.parts.facts import Identity, Shape
+from fits_core.parts.facts import Identity, ShapeFacts
 from fits_core.parts.kinds import PartKind
 
 TURNING_JOINTS = ("Revolute", "Cylindrical")
@@ -13,11 +13,11 @@ TURNING_JOINTS = ("Revolute", "Cylindrical")
 
 @dataclass(eq=False)
 class Part:
-    """One appearance of a part. A bearing of many bodies is one part."""
+    """One instance of a part in an assembly. A bearing of many bodies is one part."""
 
-    shape: Shape
+    shape: ShapeFacts
     identity: Identity
-    # Where it is several objects, or one of an object's solids.
+    # Its name, where it is several objects or one of an object's solids.
     label: str = ""
 
     @property
@@ -26,7 +26,10 @@ class Part:
 
 
 class Contact(NamedTuple):
-    """Surfaces of one size that take one fit. Equal keys in `holes` or `shafts` are one surface."""
+    """The mating surfaces of two parts, which have one size and take one fit.
+
+    Equal keys in `holes` or `shafts` stand for one surface.
+    """
 
     hole_part: Part
     shaft_part: Part

@@ -1,4 +1,4 @@
-"""What a model says about a part, before anything is made of it. Sizes are in mm."""
+"""The raw facts that a model gives about a part, and what the part is taken for. Sizes are in mm."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple, Protocol
@@ -7,64 +7,69 @@ from fits_core.parts.kinds import PartKind
 
 
 class Step(NamedTuple):
-    """A cylinder round the part's own axis."""
+    """A cylinder round the part's own axis: its diameter, and where it starts and ends along the axis."""
 
     size: float
     start: float
     end: float
 
 
-class Shape(Protocol):
-    """A back end may work each of these out when it is first read. The cheap ones come first."""
+class ShapeFacts(Protocol):
+    """The measurements of a part's shape.
+
+    A back end may work each one out when it is first read. The cheap ones come first.
+    """
 
     @property
     def face_count(self) -> int: ...
 
     @property
     def rounded_faces(self) -> int:
-        """Cones, spheres and tori: chamfers, fillets and the like."""
+        """Returns the number of cones, spheres and tori: chamfers, fillets and the like."""
 
     @property
     def bores(self) -> Sequence[Step]:
-        """The smallest first."""
+        """Returns the inner cylinders on the axis, the smallest first."""
 
     @property
     def outsides(self) -> Sequence[Step]:
-        """The largest first."""
+        """Returns the outer cylinders on the axis, the largest first."""
 
     @property
     def drillings(self) -> Sequence[float]:
-        """The sizes of the holes that are off the axis."""
+        """Returns the diameters of the holes that are off the axis."""
 
     @property
     def cross_holes(self) -> int:
-        """Those of them that run across the axis, as for a set screw."""
+        """Returns how many of the drillings run across the axis, as for a set screw."""
 
     @property
     def length(self) -> float:
-        """Along the axis."""
+        """Returns the length along the axis."""
 
     @property
     def reach(self) -> float:
-        """The diameter that takes the whole part in."""
+        """Returns the diameter round the axis that encloses the whole part."""
 
     @property
     def rolling_elements(self) -> int:
-        """Balls or rollers round the axis, midway between the bore and the outside."""
+        """Returns the number of balls or rollers round the axis, midway between the bore and the outside."""
 
     @property
     def hexagon(self) -> float | None:
-        """The size across the flats of a head, a socket or a nut."""
+        """Returns the size across the flats of a head, a socket or a nut, or None without a hexagon."""
 
     @property
     def teeth(self) -> int: ...
 
 
 class Facts(NamedTuple):
+    """All that is known of a part before it is recognised. `declared` is the kind that the user gave it."""
+
     # The labels of its link, its body and its file, the nearest first.
     names: Sequence[str]
-    shape: Shape
-    # Those that workbenches give to generated parts, with their names in small letters.
+    shape: ShapeFacts
+    # The properties that workbenches give to generated parts, by their names in small letters.
     properties: Mapping[str, str] = {}
     declared: PartKind | None = None
 

@@ -1,4 +1,4 @@
-"""The kinds of part that have a bearing on fits."""
+"""The kinds of part that matter to the choice of a fit."""
 
 from enum import StrEnum
 
@@ -7,6 +7,8 @@ from fits_core.messages import Message
 
 
 class PartKind(StrEnum):
+    """What a part is, as far as its fits depend on that."""
+
     ROLLING_BEARING = "rolling-bearing"
     LINEAR_BEARING = "linear-bearing"
     # Turned in the shop; the five after it are bought.
@@ -36,13 +38,22 @@ class PartKind(StrEnum):
 
     @property
     def is_bush(self) -> bool:
-        return self.endswith("bush")
+        return self in _BUSHES
 
     @property
     def wording(self) -> str:
+        """Returns the kind in words for the user."""
         return _WORDING[self]
 
 
+_BUSHES = {
+    PartKind.BUSH,
+    PartKind.BRONZE_BUSH,
+    PartKind.SINTERED_BUSH,
+    PartKind.WRAPPED_BUSH,
+    PartKind.PTFE_BUSH,
+    PartKind.PLASTIC_BUSH,
+}
 _MADE = {
     PartKind.BUSH,
     PartKind.HUB,
@@ -78,6 +89,7 @@ _WORDING = {
 
 
 def kind_named(name: str) -> PartKind:
+    """Returns the kind of this name, written with spaces, _ or -. Raises InputError if there is none."""
     try:
         return PartKind("-".join(name.lower().replace("_", " ").split()))
     except ValueError:

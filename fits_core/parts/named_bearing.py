@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from fits_core.decimals import json_number
 from fits_core.joints.bearings import Service, bearing
 from fits_core.joints.model import Joint
 from fits_core.messages import Message
 from fits_core.parts.catalogue import bearing_class_in, find_bearing
+from fits_core.support.decimals import json_number
 
 
 def named_bearing(
@@ -17,7 +17,9 @@ def named_bearing(
     rolling: str | None = None,
     bearing_class: str | None = None,
 ) -> Joint:
-    """The designation gives the rolling elements and the class, unless these are named.
+    """Returns the joint of a catalogue bearing with its shaft and its housing.
+
+    The designation gives the rolling elements and the precision class, unless the arguments name them.
 
     >>> named_bearing("6-205").designation
     '⌀25L6/k6, ⌀52H7/l6'
@@ -41,7 +43,7 @@ def named_bearing(
         Message("the number also names {0}, {1}, which takes the same seats", item.kind, item.sizes)
         for item in others
     ]
-    if "tapered" in size.kind:
+    if size.is_tapered:
         notes.append(
             Message("the rings' limits are a radial bearing's; a tapered bearing's are not available")
         )

@@ -28,7 +28,9 @@ _UNNAMED = re.compile(
 _COPY_NUMBER = re.compile(r"(?:[ _.:-]*0\d\d|[:<]\d+>?|_i\d+| \(\d+\))+$")
 
 
-class Reading(NamedTuple):
+class NameMeaning(NamedTuple):
+    """What a label says of a part: the kinds that its nouns name, a bush's material, and its words."""
+
     # The kind of the noun that the others only qualify comes first: a bearing cap is a cap.
     kinds: tuple[PartKind, ...]
     # The bush that a word such as bronze would make it.
@@ -44,8 +46,9 @@ class _Vocabulary(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def read_name(name: str) -> Reading:
-    """
+def read_name(name: str) -> NameMeaning:
+    """Returns the kinds of part that a label names, the main noun's first.
+
     >>> [str(read_name(name).kinds[0]) for name in ("BearingCap", "Крышка подшипника", "Rillenkugellager")]
     ['cover', 'cover', 'rolling-bearing']
     """
@@ -63,17 +66,19 @@ def read_name(name: str) -> Reading:
     material = next(filter(None, materials), None) or next(
         (kind for kind in kinds if kind.is_bush and kind.is_bought), None
     )
-    return Reading((*kinds, *coded), material, words)
+    return NameMeaning((*kinds, *coded), material, words)
 
 
 def words_of(name: str) -> tuple[str, ...]:
+    """Splits a label into words and numbers in small letters, also where only a capital divides them."""
     spaced = _SMALL_THEN_CAPITAL.sub(" ", unicodedata.normalize("NFC", name))
     return tuple(_WORD.findall(spaced.lower().translate(_SPELLINGS)))
 
 
 @lru_cache(maxsize=4096)
 def is_unnamed(name: str) -> bool:
-    """
+    """Returns True if the label is one that a program gives to a part that nobody has named.
+
     >>> is_unnamed("Body003"), is_unnamed("Part__Feature"), is_unnamed("Valve body"), is_unnamed("6205")
     (True, True, False, False)
     """
@@ -81,7 +86,7 @@ def is_unnamed(name: str) -> bool:
 
 
 def stem_of(name: str) -> str:
-    """Without the number that a copy is given."""
+    """Returns the label without the number that a copy is given."""
     return (
         _COPY_NUMBER.sub("", name) if not name.isdigit() and name[-4:-3] not in tuple("123456789") else name
     )
@@ -94,6 +99,7 @@ def _is_unnamed(stem: str) -> bool:
 
 
 def _nouns(words: tuple[str, ...]) -> list[tuple[str, PartKind]]:
+    """Returns each known word or phrase with its kind, in order. The longest phrase wins."""
     found, start = [], 0
     while start < len(words):
         for length in range(min(_LONGEST_PHRASE, len(words) - start), 0, -1):

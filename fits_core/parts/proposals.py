@@ -6,16 +6,16 @@ from contextlib import suppress
 from decimal import Decimal
 from typing import NamedTuple
 
-from fits_core.advice import PLAIN_PIN, Meeting, advise, usual_fits
 from fits_core.classes import Classes, Side, ToleranceClass, parse_class, parse_classes
 from fits_core.errors import FitsError
 from fits_core.fits import Fit, fit
 from fits_core.messages import Message, listed
-from fits_core.parts.bearing_seats import Ring
+from fits_core.parts.bearing_seats import BearingRing
 from fits_core.parts.contacts import Contact, Part
 from fits_core.parts.needs import Need, Needs, Rank
-from fits_core.parts.roles import Role
-from fits_core.parts.surroundings import Surroundings
+from fits_core.parts.neighbours import Neighbours
+from fits_core.parts.roles import SeatRole
+from fits_core.parts.usual_fits import PLAIN_PIN, HoleAndShaft, advise, usual_fits
 from fits_core.settings import Settings
 from fits_core.suggest import find_use, inch_twin, takes_inch_fits
 
@@ -23,11 +23,13 @@ _USUAL_LETTERS = ("d", "e", "f", "g", "h", "js", "k", "m", "n", "p", "r", "s", "
 _COARSE_RING_GRADE = "9"
 
 
-class Proposal(NamedTuple):
+class FitProposal(NamedTuple):
+    """The fit that is suggested for one contact, with the reason. The classes are empty if it gets none."""
+
     classes: Classes
     use: str
     reason: str
-    role: Role
+    role: SeatRole
     is_guess: bool
     # What it would be given if no surface had a class yet.
     wanted: Classes = Classes()
@@ -37,27 +39,28 @@ def propose(
     contacts: Sequence[Contact],
     given: Mapping[Hashable, ToleranceClass],
     settings: Settings,
-    turning_ring: Ring | None = None,
+    turning_ring: BearingRing | None = None,
     unit_of: Callable[[Decimal], str] = lambda size: "mm",
-) -> list[Proposal | None]:
-    """None for a contact that is no seat. `given` are the classes that surfaces already have.
+) -> list[FitProposal | None]:
+    """Returns a proposal for each contact, in order, and None for a contact that is no seat.
 
-    `unit_of` gives the unit in which a size is drawn, mm or in.
+    `given` holds the classes that surfaces already have. `unit_of` gives the unit in which a size is drawn,
+    mm or in.
     """
-    near = Surroundings(contacts)
+    near = Neighbours(contacts)
     near.settle_identities()
     needs = list(map(Needs(near, given, turning_ring).of, contacts))
     ranked = sorted((need.rank, index, need) for index, need in enumerate(needs) if need)
     seats = [(contacts[index], need) for _, index, need in ranked]
     allotment = _Allotment(given, seats, settings, unit_of)
-    proposals: list[Proposal | None] = [None] * len(contacts)
+    proposals: list[FitProposal | None] = [None] * len(contacts)
     for _, index, need in ranked:
         proposals[index] = allotment.settle(contacts[index], need)
     return proposals
 
 
 class _Allotment:
-    """Hands out classes; a surface keeps the first that it gets."""
+    """The classes handed out so far. A surface keeps the first class that it gets."""
 
     def __init__(
         self,
@@ -72,26 +75,27 @@ class _Allotment:
         self._slots: defaultdict[Part, list[Contact]] = defaultdict(list)
         parts_on: defaultdict[tuple[Part, Hashable], set[Part]] = defaultdict(set)
         for contact, need in seats:
-            if need.role is Role.KEYWAY:
+            if need.role is SeatRole.KEYWAY:
                 self._slots[contact.shaft_part].append(contact)
             elif need.use and contact.is_round:
                 for key in contact.shafts:
                     parts_on[contact.shaft_part, key].add(contact.hole_part)
         self._shared = {key for (_, key), parts in parts_on.items() if len(parts) > 1}
 
-    def settle(self, contact: Contact, need: Need) -> Proposal:
+    def settle(self, contact: Contact, need: Need) -> FitProposal:
+        """Returns the contact's proposal, and reserves its classes for the contact's surfaces."""
         if not (need.classes or need.use):
-            return Proposal(Classes(), "", need.evidence, need.role, False)
+            return FitProposal(Classes(), "", need.evidence, need.role, False)
         holes, shafts = _classes(contact.holes, self._taken), _classes(contact.shafts, self._taken)
         if len(holes) > 1 or len(shafts) > 1:
-            return Proposal(
+            return FitProposal(
                 Classes(), need.use, "these faces need different classes; use Fit…", need.role, True
             )
         fixed = Classes(next(iter(holes), None), next(iter(shafts), None))
         had = Classes(
             *(next(iter(_classes(keys, self._given)), None) for keys in (contact.holes, contact.shafts))
         )
-        if need.role is Role.KEYWAY and had.side is not Side.JOINT:
+        if need.role is SeatRole.KEYWAY and had.side is not Side.JOINT:
             classes, reason = self._key_fit(contact)
         else:
             is_shared = bool(need.use) and not self._shared.isdisjoint(contact.shafts)
@@ -108,15 +112,17 @@ class _Allotment:
         for keys, one in ((contact.holes, classes.hole), (contact.shafts, classes.shaft)):
             if one:
                 self._taken.update(dict.fromkeys(keys, one))
-        return Proposal(classes, need.use, reason, need.role, need.is_guess and not is_assigned, need.classes)
+        return FitProposal(
+            classes, need.use, reason, need.role, need.is_guess and not is_assigned, need.classes
+        )
 
     def _key_fit(self, contact: Contact) -> tuple[Classes, str]:
         slots = self._slots[contact.shaft_part]
-        meetings = [
-            Meeting(item.holes[0], item.shafts[0], item.size_mm, keyed_part=item.keyed_part, is_key=True)
+        pairs = [
+            HoleAndShaft(item.holes[0], item.shafts[0], item.size_mm, keyed_part=item.keyed_part, is_key=True)
             for item in slots
         ]
-        advice = advise(meetings, self._given, self._settings)[slots.index(contact)]
+        advice = advise(pairs, self._given, self._settings)[slots.index(contact)]
         return advice.classes, listed(["parallel key", advice.reason])
 
 
@@ -129,12 +135,18 @@ def _classes(keys: Iterable[Hashable], taken: Mapping[Hashable, ToleranceClass])
 
 
 def _made_side(classes: Classes, need: Need) -> Classes:
+    """Returns the classes without that of a bought part."""
     return classes.only(Side.SHAFT if need.bought is Side.HOLE else Side.HOLE) if need.bought else classes
 
 
 def _fit_for(
     size: Decimal, need: Need, fixed: Classes, is_shared: bool, is_inch: bool, settings: Settings
 ) -> tuple[Classes, str]:
+    """Returns the classes that serve the need, and the reason.
+
+    `fixed` holds the classes that the surfaces have by now. `is_shared` says that the shaft passes through
+    several parts.
+    """
     reasons = [need.evidence]
     try:
         if need.rank <= Rank.BOUGHT or need.classes.single or need.classes.ring:
@@ -151,7 +163,7 @@ def _fit_for(
             return whole, listed([*reasons, Message("one face is {0} already", fixed.inch_fit)])
         if is_shared and not fixed:
             fixed = Classes(shaft=parse_class(PLAIN_PIN))
-        classes = _keeping(size, need, fixed, settings)
+        classes = _fit_keeping(size, need, fixed, settings)
         if is_inch and not fixed:
             classes = inch_twin(size, classes) or classes
     except FitsError as error:
@@ -166,7 +178,10 @@ def _fit_for(
 
 
 def _with_bought_part(need: Need, fixed: Classes) -> Classes:
-    """The seat keeps a class that it has; a ring keeps nothing but a ring's class."""
+    """Returns the need's classes, but with a class that the seat already has.
+
+    A bearing's ring keeps its class only if that is a ring's class.
+    """
 
     def kept(wanted: ToleranceClass | None, had: ToleranceClass | None) -> ToleranceClass | None:
         return had if wanted and had and had.is_ring == wanted.is_ring and not had.is_inch else wanted
@@ -175,16 +190,19 @@ def _with_bought_part(need: Need, fixed: Classes) -> Classes:
 
 
 def _on_bought_part(size: Decimal, need: Need, fixed: Classes, settings: Settings) -> tuple[Classes, str]:
-    """Such as a motor's shaft, whose class the model does not tell: only the made side gets one."""
+    """Returns a class for the made side only, and the reason.
+
+    The model does not tell the class of the bought side, such as a motor's shaft.
+    """
     reasons = listed([need.evidence, "the other part is bought"])
     if fixed.side is Side.JOINT:
         return fixed, reasons
     basic = Classes(hole=parse_class("H7")) if need.bought is Side.HOLE else fixed.only(Side.SHAFT)
-    return _made_side(fixed, need) or _made_side(_keeping(size, need, basic, settings), need), reasons
+    return _made_side(fixed, need) or _made_side(_fit_keeping(size, need, basic, settings), need), reasons
 
 
-def _keeping(size: Decimal, need: Need, fixed: Classes, settings: Settings) -> Classes:
-    """The fit that serves the need, with one side's class given or with neither."""
+def _fit_keeping(size: Decimal, need: Need, fixed: Classes, settings: Settings) -> Classes:
+    """Returns the fit that serves the need and keeps the fixed class, if one side has one."""
     if need.classes and fixed in (Classes(), need.classes.only(Side.HOLE), need.classes.only(Side.SHAFT)):
         return _possible(fit(size, need.classes)).classes
     if need.use and (usual := next(usual_fits(size, need.use, fixed, settings), None)):
@@ -200,16 +218,20 @@ def _keeping(size: Decimal, need: Need, fixed: Classes, settings: Settings) -> C
 
 
 def _possible(joint: Fit) -> Fit:
+    """Returns the fit. Raises FitsError if its shaft's least size is not above zero."""
     if joint.shaft.min_mm <= 0:
         raise FitsError("this size is too small for the usual fit; choose one")
     return joint
 
 
 def _nearest(wanted: Fit, fixed: ToleranceClass, need: Need) -> Fit | None:
-    """Of the same kind as `wanted`. A coarse part need only go on, so its least clearance is what counts."""
+    """Returns the fit with the fixed class that is nearest to `wanted` and of the same kind, or None.
+
+    A coarse part need only go on, so its least clearance counts. For any other the mean clearance counts.
+    """
     free = wanted.shaft.tolerance_class if fixed.side is Side.HOLE else wanted.hole.tolerance_class
     # A ring on a precise shaft must not run out by as much as H11 allows.
-    grade = _COARSE_RING_GRADE if need.role is Role.SPACER and fixed.side is Side.SHAFT else free.grade
+    grade = _COARSE_RING_GRADE if need.role is SeatRole.SPACER and fixed.side is Side.SHAFT else free.grade
     candidates = []
     for letters in _USUAL_LETTERS:
         one = ToleranceClass(letters if fixed.side is Side.HOLE else letters.upper(), grade)

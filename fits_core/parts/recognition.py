@@ -6,9 +6,9 @@ from itertools import pairwise
 from fits_core.messages import Message
 from fits_core.parts import shapes
 from fits_core.parts.catalogue import BearingSize, bearing_class_in, bearings_numbered, linear_bearings_sized
-from fits_core.parts.facts import Facts, Identity, Shape
+from fits_core.parts.facts import Facts, Identity, ShapeFacts
 from fits_core.parts.kinds import PartKind
-from fits_core.parts.names import Reading, read_name, stem_of
+from fits_core.parts.names import NameMeaning, read_name, stem_of
 
 _GEAR_PROPERTIES = {"teeth", "num_teeth", "numberofteeth"}
 _ROLLER_WORDS = ("roller", "taper", "rollen", "ролик", "коническ")
@@ -19,9 +19,10 @@ _MODEL_NUMBERS = {"nema", "stepper", "servo", "gearmotor", "ucp", "ucf", "ucfl",
 
 
 def recognise(facts: Facts) -> Identity:
+    """Returns what the part is taken for, and why. The identity has no kind if nothing is known."""
     if facts.declared:
-        said = Identity(facts.declared, Message("{0}, as you said", facts.declared.wording))
-        return _as_bearing(facts, said) if facts.declared is PartKind.ROLLING_BEARING else said
+        declared = Identity(facts.declared, Message("{0}, as you said", facts.declared.wording))
+        return _as_bearing(facts, declared) if facts.declared is PartKind.ROLLING_BEARING else declared
     named = _by_properties(facts) or _by_names(facts)
     if named and named.kind not in (PartKind.MADE, PartKind.WHEEL):
         return named
@@ -31,7 +32,10 @@ def recognise(facts: Facts) -> Identity:
 
 
 def recognise_unit(facts: Facts, members: Iterable[Facts]) -> Identity | None:
-    """Several bodies that are one bought part, such as a bearing's rings and balls."""
+    """Returns the identity of several bodies that are one bought part, or None if they are separate parts.
+
+    A bearing's rings and balls are such a unit.
+    """
     if facts.declared:
         return recognise(facts)
     named = _by_names(facts)
@@ -80,8 +84,11 @@ def _by_names(facts: Facts) -> Identity | None:
     return None
 
 
-def _by_number(facts: Facts, reading: Reading) -> Identity | None:
-    """Any number may be a bearing's, so the sizes have to agree."""
+def _by_number(facts: Facts, reading: NameMeaning) -> Identity | None:
+    """Returns the bearing whose number is in the name, or None.
+
+    Any number may be a bearing's, so the part's sizes have to agree.
+    """
     if not reading.kinds or reading.kinds[0] in (PartKind.ROLLING_BEARING, PartKind.MADE, PartKind.BOUGHT):
         numbered = _numbered(reading)
         if numbered and (sized := [size for size in numbered if size in shapes.listed_bearings(facts.shape)]):
@@ -95,8 +102,8 @@ def _by_number(facts: Facts, reading: Reading) -> Identity | None:
     return None
 
 
-def _numbered(reading: Reading) -> list[BearingSize]:
-    """A copy of 6205 is called 6205001."""
+def _numbered(reading: NameMeaning) -> list[BearingSize]:
+    """Returns the bearings whose numbers are in the name. A copy of 6205 may be called 6205001."""
     found = []
     for before, word in pairwise(("", *reading.words)):
         if word.isdigit():
@@ -105,7 +112,7 @@ def _numbered(reading: Reading) -> list[BearingSize]:
     return found
 
 
-def _by_noun(facts: Facts, reading: Reading) -> Identity | None:
+def _by_noun(facts: Facts, reading: NameMeaning) -> Identity | None:
     if not reading.kinds:
         return None
     kind, shape = reading.kinds[0], facts.shape
@@ -127,7 +134,7 @@ def _by_noun(facts: Facts, reading: Reading) -> Identity | None:
     return Identity(kind, Message("{0}, by its name", kind.wording))
 
 
-def _is_plain_hardware(kind: PartKind, shape: Shape) -> bool:
+def _is_plain_hardware(kind: PartKind, shape: ShapeFacts) -> bool:
     if kind is PartKind.KEY:
         return not (shape.bores or shape.outsides) and shape.face_count <= 30
     return kind is not PartKind.BOUGHT and (
@@ -137,8 +144,8 @@ def _is_plain_hardware(kind: PartKind, shape: Shape) -> bool:
     )
 
 
-def _could_be(kind: PartKind, shape: Shape) -> bool:
-    """Labels such as "Screw side" name a place rather than the part."""
+def _could_be(kind: PartKind, shape: ShapeFacts) -> bool:
+    """Returns True if the shape allows this kind. Labels such as "Screw side" name a place, not the part."""
     if kind is PartKind.SEAL or kind.is_bush:
         return len(shape.drillings) <= 2 and (not shape.outsides or shape.reach <= 2 * shape.outsides[0].size)
     if kind in (PartKind.DOWEL, PartKind.SPRING_PIN):
@@ -148,8 +155,11 @@ def _could_be(kind: PartKind, shape: Shape) -> bool:
     return True
 
 
-def _called_bearing(facts: Facts, reading: Reading) -> Identity | None:
-    """The word alone may mean a rolling, a linear or a plain one, or its housing."""
+def _called_bearing(facts: Facts, reading: NameMeaning) -> Identity | None:
+    """Returns what a part that is called a bearing is, judged by its shape.
+
+    The word may mean a rolling, a linear or a plain bearing. It may also mean the housing, which gives None.
+    """
     shape = facts.shape
     if not shapes.is_turned(shape):
         return None
@@ -186,13 +196,13 @@ def _by_rings(facts: Facts) -> Identity | None:
     return None
 
 
-def _by_teeth(shape: Shape) -> Identity | None:
+def _by_teeth(shape: ShapeFacts) -> Identity | None:
     if shapes.is_gear(shape):
         return Identity(PartKind.HUB, Message("a toothed wheel, z = {0}", shape.teeth))
     return None
 
 
-def _by_outline(shape: Shape) -> Identity | None:
+def _by_outline(shape: ShapeFacts) -> Identity | None:
     if linear := _as_linear_bearing(shape):
         return linear
     if listed := _listed_at_its_width(shape):
@@ -208,7 +218,7 @@ def _by_outline(shape: Shape) -> Identity | None:
     return None
 
 
-def _as_linear_bearing(shape: Shape) -> Identity | None:
+def _as_linear_bearing(shape: ShapeFacts) -> Identity | None:
     if not (shape.bores and shape.outsides):
         return None
     for name, length in linear_bearings_sized(shape.bores[0].size, shape.outsides[0].size):
@@ -217,12 +227,16 @@ def _as_linear_bearing(shape: Shape) -> Identity | None:
     return None
 
 
-def _listed_at_its_width(shape: Shape) -> list[BearingSize]:
+def _listed_at_its_width(shape: ShapeFacts) -> list[BearingSize]:
+    """Returns the listed bearings that have the part's bore, outside diameter and width."""
     return [size for size in shapes.listed_bearings(shape) if size.is_as_wide_as(shape.length)]
 
 
 def _as_bearing(facts: Facts, found: Identity) -> Identity:
-    """With its class, and with rollers where a name says so or only such a bearing has its size."""
+    """Adds a bearing's precision class and its rolling elements to the identity.
+
+    The bearing has rollers where a name says so, or where only a roller bearing has its size.
+    """
     text = " ".join(facts.names).lower()
     listed = _listed_at_its_width(facts.shape)
     has_rollers = any(word in text for word in _ROLLER_WORDS) or (listed and listed[0].rolling == "roller")

@@ -3,8 +3,11 @@
 from enum import StrEnum
 
 
-class Role(StrEnum):
-    """Both sides of a pair have its role: a hub's bore and the shaft under it are each a `HUB_SEAT`."""
+class SeatRole(StrEnum):
+    """The purpose of a seat.
+
+    Both sides of a pair have the same role: a hub's bore and the shaft under it are each a `HUB_SEAT`.
+    """
 
     UNKNOWN = ""
     BEARING_JOURNAL = "bearing-journal"

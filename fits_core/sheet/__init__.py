@@ -1,1 +1,1 @@
-"""A drawing as the rules see it, whichever medium it came from."""
+"""Holds the model of a drawing sheet, from DXF or FreeCAD, and recognises what is drawn on it."""

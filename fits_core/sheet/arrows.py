@@ -1,4 +1,4 @@
-"""Finds arrowheads among plain lines, filled or open."""
+"""Finds filled and open arrowheads among plain lines."""
 
 import math
 from collections import defaultdict
@@ -19,17 +19,20 @@ _COSINES = (math.cos(math.radians(48)), math.cos(math.radians(6)))
 _MOST_AT_A_POINT = 8
 
 # A point, and each stroke that ends there with the way that it leaves.
-Meeting = tuple[Point, list[tuple[Point, "Stroke"]]]
+Junction = tuple[Point, list[tuple[Point, "Stroke"]]]
 
 
 class Arrow(NamedTuple):
+    """An arrowhead: its tip, the direction that it points in, and its two sides."""
+
     tip: Point
     direction: Point
     barbs: tuple["Stroke", "Stroke"]
 
 
-def find_arrows(meetings: Iterable[Meeting], text_height: float) -> Iterator[Arrow]:
-    for tip, legs in meetings:
+def find_arrows(junctions: Iterable[Junction], text_height: float) -> Iterator[Arrow]:
+    """Yields an arrow for each two short strokes of equal length that meet at a narrow angle."""
+    for tip, legs in junctions:
         barbs = [leg for leg in legs if abs(leg[0]) < _LONGEST_BARB * text_height]
         for (first, one), (second, other) in combinations(barbs, 2):
             is_even = abs(abs(first) - abs(second)) < abs(first) / 25
@@ -37,8 +40,8 @@ def find_arrows(meetings: Iterable[Meeting], text_height: float) -> Iterator[Arr
                 yield Arrow(tip, -unit(first + second), (one, other))
 
 
-def sharp_meetings(strokes: Iterable["Stroke"], text_height: float) -> Iterator[Meeting]:
-    """Points where short straight strokes meet at an acute angle, as in an arrowhead or a tick."""
+def sharp_junctions(strokes: Iterable["Stroke"], text_height: float) -> Iterator[Junction]:
+    """Yields the points where short straight strokes meet at an acute angle, as in arrows and ticks."""
     shortest, longest, per_unit = _LENGTHS[0] * text_height, _LENGTHS[1] * text_height, 100 / text_height
     ends: defaultdict[tuple[int, int], list[tuple[Point, Point, Stroke]]] = defaultdict(list)
     for stroke in strokes:

@@ -1,4 +1,4 @@
-"""Signs of an assembly drawing: its title, its balloons and its parts list."""
+"""Recognises an assembly drawing by its title, its balloons and its parts list."""
 
 import re
 from collections.abc import Iterator
@@ -7,7 +7,7 @@ from fits_core.sheet.boxes import circle_around
 from fits_core.sheet.geometry import Bounds, Point
 from fits_core.sheet.loose_callouts import pointer_of
 from fits_core.sheet.model import Sheet, remembered
-from fits_core.sheet.space import Role, Text
+from fits_core.sheet.space import LineRole, Text
 
 _TITLE = re.compile(
     r"сборочный\s+черт|складальне\s+кресл|[0-9]\s?СБ\b|\b(?:sub-?)?ass(?:embl)?y\b(?!\s*(?:no|#))|zusammenbau|baugruppe"
@@ -38,7 +38,10 @@ _NUMBER = re.compile(r"\s*([1-9][0-9]?)\s*")
 
 @remembered
 def shows_assembly(sheet: Sheet) -> bool | None:
-    """None where some signs are there, and too few to be sure."""
+    """Returns True if the title, the parts list or the balloons show an assembly, and False if not.
+
+    Returns None if there are some signs, but too few to be sure.
+    """
     sheets = [part for part in (sheet, sheet.paper) if part]
     titles = [title for part in sheets for title in _titles(part)]
     if any(not _NAMES_A_THING.search(title) for title in titles):
@@ -53,7 +56,8 @@ def shows_assembly(sheet: Sheet) -> bool | None:
 
 
 def _titles(sheet: Sheet) -> list[str]:
-    block = sheet.frame.title_block if sheet.frame else None
+    """Returns the texts that call the drawing an assembly, from the title block if there is one."""
+    block = sheet.border.title_block if sheet.border else None
     return [
         text.text
         for text in sheet.space.contents.texts
@@ -63,7 +67,7 @@ def _titles(sheet: Sheet) -> list[str]:
 
 
 def _listed_parts(sheet: Sheet) -> int:
-    """The numbered rows of the longest table that has a column of items and one of quantities."""
+    """Counts the numbered rows of the longest table with a column of items and one of quantities."""
     texts = sheet.space.contents.texts
     words = {text: re.sub(r"[\s.:]|/.*", "", text.text, flags=re.S) for text in texts if len(text.text) < 30}
     counts = [text for text, word in words.items() if _COUNT_HEADING.fullmatch(word)]
@@ -75,6 +79,7 @@ def _listed_parts(sheet: Sheet) -> int:
 
 
 def _rows_under(heading: Text, numbers: list[tuple[int, Text]]) -> int:
+    """Counts the different numbers in the heading's column, which may run down or up from it."""
     reach = heading.box.width / 2 + 1.5 * heading.height
     column = [
         (offset.imag, number)
@@ -95,6 +100,7 @@ def _rows_under(heading: Text, numbers: list[tuple[int, Text]]) -> int:
 
 @remembered
 def _numbers(sheet: Sheet) -> list[tuple[int, Text]]:
+    """Returns the loose texts that are a number from 1 to 99, each with its value."""
     taken = (
         {item.id for item in sheet.dimensions} | {mark.id for mark in sheet.marks} | sheet.geometric.owners
     )
@@ -106,8 +112,8 @@ def _numbers(sheet: Sheet) -> list[tuple[int, Text]]:
 
 
 def _balloons(sheet: Sheet) -> Iterator[tuple[int, Point]]:
-    """Item numbers on a leader's shelf or in a circle, and where each leader points."""
-    block = sheet.frame.title_block if sheet.frame else None
+    """Yields each item number on a leader's shelf or in a circle, with the tip of its leader."""
+    block = sheet.border.title_block if sheet.border else None
     for number, text in _numbers(sheet):
         if block and block.contains(text.box.centre):
             continue
@@ -120,6 +126,7 @@ def _balloons(sheet: Sheet) -> Iterator[tuple[int, Point]]:
 
 
 def _from_circle(sheet: Sheet, centre: Point, radius: float) -> Point | None:
+    """Returns the tip of the leader that starts at a balloon's circle, or None."""
     region = Bounds.around([centre], 1.2 * radius)
     for leader in sheet.space.leaders.near(region):
         if region.contains(leader.points[-1]):
@@ -127,11 +134,11 @@ def _from_circle(sheet: Sheet, centre: Point, radius: float) -> Point | None:
     for stroke in sheet.space.strokes.near(region):
         near, far = sorted(stroke[:2], key=lambda point: abs(point - centre))
         is_leader = abs(abs(near - centre) - radius) < radius / 8 and abs(far - centre) > 2.5 * radius
-        if is_leader and not stroke.is_curved and stroke.role is not Role.AXIS:
+        if is_leader and not stroke.is_curved and stroke.role is not LineRole.AXIS:
             return far
     return None
 
 
 def _is_at_dimension(sheet: Sheet, text: Text, tip: Point) -> bool:
-    """An inspection drawing has a balloon at each size."""
+    """Returns True if the balloon points at a dimension's text, as on an inspection drawing."""
     return any(item.label.distance_to(tip) < 1.5 * text.height for item in sheet.dimensions)

@@ -1,4 +1,4 @@
-"""Texts that are drawn in a box or a circle."""
+"""Finds the box or the circle that is drawn around a text."""
 
 import math
 
@@ -9,7 +9,7 @@ _MARGIN = 1.5  # text heights
 
 
 def is_boxed(space: Space, label: Box, height: float) -> bool:
-    """A rectangle that fits this text and no more, as a basic size has."""
+    """Returns True if a rectangle closely fits the label, as it does a basic size."""
     size = max(label.width, label.height) + 2 * _MARGIN * height
     near = [
         stroke
@@ -38,7 +38,7 @@ def is_boxed(space: Space, label: Box, height: float) -> bool:
 
 
 def circle_around(space: Space, label: Box, height: float) -> tuple[complex, float] | None:
-    """The centre and the radius of a balloon."""
+    """Returns the centre and the radius of a balloon's circle around the label, or None."""
     for arc in space.arcs.near(Bounds.around([label.centre])):
         is_small = 0.6 * height < arc.radius < 3 * height
         if is_small and arc.sweep >= math.pi - 0.01 and abs(arc.centre - label.centre) < arc.radius / 2:

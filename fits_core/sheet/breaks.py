@@ -1,4 +1,4 @@
-"""Views that are not drawn whole: broken in their length, or cut at the axis."""
+"""Recognises views that are not drawn whole: broken in their length, or cut at the axis."""
 
 from collections import defaultdict
 from decimal import Decimal
@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from fits_core.sheet.geometry import UP, Bounds, Interval, Point, dot, merged
 from fits_core.sheet.model import Dimension, Sheet, Span
-from fits_core.sheet.space import Role, Stroke
+from fits_core.sheet.space import LineRole, Stroke
 from fits_core.sheet.surfaces import axes_between
 
 _LEAST_SAVING = Decimal("1.05")
@@ -15,7 +15,10 @@ _SIDEWAYS = 40  # text heights beside the measured points
 
 
 def spans_break(sheet: Sheet, item: Dimension) -> bool:
-    """Whether the outlines between its ends stop at break lines and go on beyond them."""
+    """Returns True if the dimension measures across a break in its view.
+
+    The outlines between its ends then stop at break lines and go on beyond them.
+    """
     span = item.anchor
     nominal, measured = item.callout.nominal, item.measured
     # Nobody breaks a view to save a few per cent.
@@ -28,7 +31,7 @@ def spans_break(sheet: Sheet, item: Dimension) -> bool:
     rows: defaultdict[int, list[Interval]] = defaultdict(list)
     for stroke in sheet.space.strokes.near(region):
         start, end = (stroke.start - span.first) / along, (stroke.end - span.first) / along
-        if stroke.role is Role.CONTOUR and not stroke.is_curved and abs((end - start).imag) < sheet.touch:
+        if stroke.role is LineRole.CONTOUR and not stroke.is_curved and abs((end - start).imag) < sheet.touch:
             rows[round(start.imag / sheet.touch)].append(
                 (min(start.real, end.real), max(start.real, end.real))
             )
@@ -46,7 +49,10 @@ def spans_break(sheet: Sheet, item: Dimension) -> bool:
 
 
 def is_cut_at_axis(sheet: Sheet, item: Dimension, scales: list[float]) -> bool:
-    """A diameter with one arrow: an axis lies half its size from one end, and the other end is anywhere."""
+    """Returns True if the dimension is a diameter with one arrow, as in a half view.
+
+    A centre line then lies half the size from one end, at one of the `scales`, and the other end is anywhere.
+    """
     span, nominal = item.anchor, item.callout.nominal
     if not (isinstance(span, Span) and item.callout.is_diameter and nominal):
         return False
@@ -55,12 +61,15 @@ def is_cut_at_axis(sheet: Sheet, item: Dimension, scales: list[float]) -> bool:
 
 
 def _ends_at_break(sheet: Sheet, end: Point, along: Point) -> bool:
-    """A wavy, a zigzag or a chain line; a groove's wall is a square outline."""
+    """Returns True if an outline ends at a wavy, a zigzag or a chain line.
+
+    A square outline does not count, because that is the wall of a groove.
+    """
 
     def is_wall(stroke: Stroke) -> bool:
         is_square = abs(dot(stroke.end - stroke.start, along)) < sheet.touch
         return (
-            stroke.role is Role.CONTOUR
+            stroke.role is LineRole.CONTOUR
             and is_square
             and not stroke.is_curved
             and not _overshoots(stroke, end)
@@ -75,4 +84,5 @@ def _ends_at_break(sheet: Sheet, end: Point, along: Point) -> bool:
 
 
 def _overshoots(stroke: Stroke, point: Point) -> bool:
+    """Returns True if the stroke runs on to both sides of the point."""
     return min(abs(stroke.start - point), abs(stroke.end - point)) > abs(stroke.end - stroke.start) / 50

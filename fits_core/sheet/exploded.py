@@ -5,12 +5,12 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import NamedTuple
 
-from fits_core.decimals import exact
 from fits_core.sheet.arrows import Arrow
 from fits_core.sheet.geometry import UP, Bounds, Box, Point, cross, dot, is_parallel, merged
 from fits_core.sheet.model import Span
 from fits_core.sheet.scales import standard_scale
-from fits_core.sheet.space import Role, Space, Stroke
+from fits_core.sheet.space import LineRole, Space, Stroke
+from fits_core.support.decimals import exact
 
 _LONGEST = 400  # text heights from the text to an arrow
 _OUTSIDE_REACH = 6  # text heights from a text that stands outside to the nearer arrow
@@ -18,12 +18,17 @@ _OVERSHOOT = 2  # text heights that an extension line runs past the arrow
 
 
 class Exploded(NamedTuple):
+    """A dimension that was recovered from loose lines."""
+
     span: Span
-    # Its dimension line, extension lines and arrowheads, which are no outlines.
+    # Its dimension line, extension lines and arrowheads, which must not be taken for outlines.
     strokes: frozenset[Stroke]
 
     def measured(self, nominal: Decimal) -> Decimal:
-        """Its scale factor was lost with its style, so a standard one is taken where it fits."""
+        """Returns the drawn size, at a standard scale if one makes it agree with the nominal.
+
+        The dimension's own scale factor was lost with its style.
+        """
         length = abs(dot(self.span.second - self.span.first, self.span.along))
         return exact(length * float(standard_scale(float(nominal) / length) or 1))
 
@@ -31,7 +36,10 @@ class Exploded(NamedTuple):
 def exploded_at(
     space: Space, label: Box, height: float, nominal: Decimal, taken: Collection[str]
 ) -> Exploded | None:
-    """`taken` are the owners of the arrows that have a text already."""
+    """Returns the exploded dimension whose text is at `label`, or None.
+
+    `taken` are the owners of the arrows that have a text already.
+    """
     near = space.arrows.near(label.grown(_LONGEST * height).bounds)
     arrows = [a for a in near if a.barbs[0].owner not in taken and _runs_by(a, label, height)]
     for arrow in sorted(
@@ -50,20 +58,23 @@ def exploded_at(
 def half_at(
     space: Space, label: Box, height: float, diameter: Decimal, taken: Collection[str]
 ) -> Exploded | None:
-    """A diameter with one arrow, which lies half its size from an axis."""
+    """Returns the exploded diameter with one arrow whose text is at `label`, or None.
+
+    The arrow must lie half the diameter from a centre line.
+    """
     slack = height / 10
     near = space.arrows.near(label.grown(_LONGEST * height).bounds)
     arrows = [a for a in near if a.barbs[0].owner not in taken and _runs_by(a, label, height)]
     for arrow in sorted(arrows, key=lambda item: abs(item.tip - label.centre))[:2]:
         tip, along = arrow.tip, arrow.direction
-        foot = tip + along * dot(label.centre - tip, along)
-        line = list(_lying_on(space, tip, foot, slack)) if abs(foot - tip) > height else []
-        if not _is_drawn(line, (tip, foot), height, 3 * height):
+        at_label = tip + along * dot(label.centre - tip, along)
+        line = list(_lying_on(space, tip, at_label, slack)) if abs(at_label - tip) > height else []
+        if not _is_drawn(line, (tip, at_label), height, 3 * height):
             continue
         measured, extensions = _extension(space, tip, along, height)
         far = tip - along * _LONGEST * height
         for axis in space.strokes.along(tip, far):
-            if axis.role is not Role.AXIS or not is_parallel(axis.end - axis.start, along * UP):
+            if axis.role is not LineRole.AXIS or not is_parallel(axis.end - axis.start, along * UP):
                 continue
             radius = dot(tip - axis.start, along)
             if radius > slack and standard_scale(float(diameter) / 2 / radius):
@@ -73,11 +84,12 @@ def half_at(
 
 
 def _offset(arrow: Arrow, point: Point) -> float:
+    """Returns the distance of the point from the line that the arrow lies on."""
     return abs(cross(arrow.direction, point - arrow.tip))
 
 
 def _runs_by(arrow: Arrow, label: Box, height: float) -> bool:
-    """Its line runs under the text, or through it."""
+    """Returns True if the arrow's line runs under the label or through it."""
     if not is_parallel(arrow.direction, label.direction, 0.05):
         return _offset(arrow, label.centre) < height
     return -label.height / 2 - 1.2 * height < label.local(arrow.tip).imag < label.height / 2
@@ -86,6 +98,7 @@ def _runs_by(arrow: Arrow, label: Box, height: float) -> bool:
 def _on_line(
     space: Space, label: Box, height: float, nominal: Decimal, arrows: list[Arrow]
 ) -> Exploded | None:
+    """Returns the dimension that the label belongs to among arrows on one line, or None."""
     along, slack = arrows[0].direction, height / 10
     origin = arrows[0].tip + along * dot(label.centre - arrows[0].tip, along)
     places = {arrow: dot(arrow.tip - origin, along) for arrow in arrows}
@@ -116,6 +129,7 @@ def _on_line(
 
 
 def _lying_on(space: Space, start: Point, end: Point, slack: float) -> Iterator[Stroke]:
+    """Yields the straight strokes that lie on the segment, other than centre lines."""
     along = (end - start) / abs(end - start)
     for stroke in space.strokes.near(Bounds.around([start, end], slack)):
         first, last = (stroke.start - start) / along, (stroke.end - start) / along
@@ -123,11 +137,12 @@ def _lying_on(space: Space, start: Point, end: Point, slack: float) -> Iterator[
         overlaps = (
             max(first.real, last.real) > slack and min(first.real, last.real) < abs(end - start) - slack
         )
-        if is_in_line and overlaps and stroke.role is not Role.AXIS:
+        if is_in_line and overlaps and stroke.role is not LineRole.AXIS:
             yield stroke
 
 
 def _is_drawn(line: list[Stroke], ends: tuple[Point, Point], text_gap: float, arrow_gap: float) -> bool:
+    """Returns True if the strokes join the two ends, allowing gaps for the text and the arrowheads."""
     if not line:
         return False
     along, length = (ends[1] - ends[0]) / abs(ends[1] - ends[0]), abs(ends[1] - ends[0])
@@ -137,7 +152,10 @@ def _is_drawn(line: list[Stroke], ends: tuple[Point, Point], text_gap: float, ar
 
 
 def _extension(space: Space, tip: Point, along: Point, height: float) -> tuple[Point, list[Stroke]]:
-    """The measured point and its extension lines; an arrow may also touch the outline itself."""
+    """Returns the measured point and the extension lines at an arrow's tip.
+
+    An arrow that touches the outline itself has none, and its tip is the measured point.
+    """
     across, slack = along * UP, height / 10
     measured = tip
     found: list[Stroke] = []
@@ -150,7 +168,7 @@ def _extension(space: Space, tip: Point, along: Point, height: float) -> tuple[P
 
 
 def _is_free(space: Space, end: Point, own: Stroke, tip: Point, slack: float) -> bool:
-    """An outline turns a corner where it ends."""
+    """Returns True if the stroke ends at the tip or meets no other there. An outline would turn a corner."""
     return abs(end - tip) < slack or not any(
         stroke != own and not is_parallel(stroke.end - stroke.start, own.end - own.start)
         for stroke in space.touching(end, slack / 2)

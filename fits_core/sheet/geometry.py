@@ -1,4 +1,4 @@
-"""Plane geometry. A point is a complex number, so turning is multiplying by a unit direction."""
+"""Holds the plane geometry. A point is a complex number, so turning is multiplying by a unit direction."""
 
 import cmath
 import math
@@ -22,23 +22,27 @@ def cross(a: Point, b: Point) -> float:
 
 
 def unit(vector: Point) -> Point:
+    """Returns the vector scaled to length 1, or the x direction for a zero vector."""
     return vector / abs(vector) if vector else 1 + 0j
 
 
 def heading(degrees: float) -> Point:
+    """Returns the unit direction at this angle, counter-clockwise from the x axis."""
     return cmath.rect(1, math.radians(degrees))
 
 
 def degrees_of(direction: Point) -> float:
+    """Returns the direction's angle from the x axis, from -180 to 180 degrees."""
     return math.degrees(cmath.phase(direction))
 
 
 def is_parallel(a: Point, b: Point, sine: float = 0.01) -> bool:
+    """Returns True if the sine of the angle between the directions is at most `sine`."""
     return abs(cross(a, b)) <= sine * abs(a) * abs(b)
 
 
 def reading_direction(direction: Point) -> Point:
-    """Along the same line, so that text reads from the bottom or the right."""
+    """Returns the unit direction along the same line in which text reads from the bottom or the right."""
     return unit(direction) if -89.9 < degrees_of(direction) <= 90.1 else -unit(direction)
 
 
@@ -49,6 +53,7 @@ def distance_to_segment(point: Point, start: Point, end: Point) -> float:
 
 
 def segments_cross(a: Point, b: Point, c: Point, d: Point) -> bool:
+    """Returns True if the segment from a to b crosses the segment from c to d."""
     # The imaginary part of these products is the cross product, without a call.
     first = (b - a).conjugate()
     if (first * (c - a)).imag * (first * (d - a)).imag > 0:
@@ -58,13 +63,13 @@ def segments_cross(a: Point, b: Point, c: Point, d: Point) -> bool:
 
 
 def arc_points(centre: Point, radius: float, start: float, sweep: float) -> list[Point]:
-    """Angles in radians."""
+    """Returns the points of a polyline that follows the arc. Angles are in radians."""
     steps = max(2, math.ceil(abs(sweep) / math.radians(12)))
     return [centre + cmath.rect(radius, start + sweep * step / steps) for step in range(steps + 1)]
 
 
 def encloses(loops: Iterable[Sequence[Point]], point: Point) -> bool:
-    """The even-odd rule."""
+    """Returns True if the point lies inside the loops, by the even-odd rule."""
     inside = False
     for loop in loops:
         for a, b in zip(loop, (*loop[1:], *loop[:1]), strict=True):
@@ -75,6 +80,7 @@ def encloses(loops: Iterable[Sequence[Point]], point: Point) -> bool:
 
 
 def merged(intervals: Iterable[Interval], gap: float) -> list[Interval]:
+    """Returns the intervals in order, with those that are at most `gap` apart joined."""
     joined: list[Interval] = []
     for low, high in sorted(intervals):
         if joined and low <= joined[-1][1] + gap:
@@ -85,7 +91,7 @@ def merged(intervals: Iterable[Interval], gap: float) -> list[Interval]:
 
 
 def alternating(step: float, reach: float) -> Iterator[float]:
-    """0, step, -step, 2·step and so on, out to the reach."""
+    """Yields 0, step, -step, 2·step and so on, out to the reach."""
     yield 0.0
     for count in range(1, int(reach / step) + 1):
         yield count * step
@@ -93,6 +99,8 @@ def alternating(step: float, reach: float) -> Iterator[float]:
 
 
 class Bounds(NamedTuple):
+    """A rectangle whose sides are parallel to the axes."""
+
     left: float
     bottom: float
     right: float
@@ -100,6 +108,7 @@ class Bounds(NamedTuple):
 
     @classmethod
     def around(cls, points: Iterable[Point], margin: float = 0.0) -> "Bounds":
+        """Returns the smallest bounds that hold the points, grown by the margin."""
         listed = list(points)
         xs, ys = [point.real for point in listed], [point.imag for point in listed]
         return cls(min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin)
@@ -133,10 +142,11 @@ class Box:
     height: float
 
     def at(self, across: float, up: float) -> Point:
-        """The point at these shares of the width and height from the centre."""
+        """Returns the point at these shares of the width and the height from the centre."""
         return self.centre + complex(across * self.width, up * self.height) * self.direction
 
     def local(self, point: Point) -> Point:
+        """Returns the point in the box's own coordinates: from its centre, with x along its width."""
         return (point - self.centre) / self.direction
 
     @property
@@ -153,14 +163,16 @@ class Box:
         return Box(self.centre, self.direction, self.width + 2 * margin, self.height + 2 * margin)
 
     def moved(self, offset: Point, turn: Point = 1) -> "Box":
-        """Turned about the origin, then shifted."""
+        """Returns the box turned about the origin, and then shifted."""
         return Box(self.centre * turn + offset, self.direction * turn, self.width, self.height)
 
     def distance_to(self, point: Point) -> float:
+        """Returns the distance from the box to the point, which is 0 for a point inside."""
         local = self.local(point)
         return math.hypot(max(abs(local.real) - self.width / 2, 0), max(abs(local.imag) - self.height / 2, 0))
 
     def is_crossed_by(self, start: Point, end: Point) -> bool:
+        """Returns True if any part of the segment lies in the box."""
         a, b = self.local(start), self.local(end)
         x, y = self.width / 2, self.height / 2
         if min(a.real, b.real) > x or max(a.real, b.real) < -x:

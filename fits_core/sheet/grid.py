@@ -1,4 +1,4 @@
-"""A spatial index of square cells. The core may not import ezdxf's."""
+"""Holds a spatial index of square cells. The core may not import the one that ezdxf has."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -7,23 +7,26 @@ from typing import Generic, TypeVar
 
 from fits_core.sheet.geometry import Bounds, Point
 
-Item = TypeVar("Item")
+ItemT = TypeVar("ItemT")
 
 # An item or a query over more cells than this is cheaper to handle without them.
 _MOST_CELLS = 4000
 
 
-class Grid(Generic[Item]):
+class Grid(Generic[ItemT]):
+    """An index that finds the items near a rectangle or a segment. `cell` is the side of a cell."""
+
     def __init__(self, cell: float) -> None:
         self.cell = cell
-        self.items: list[Item] = []
+        self.items: list[ItemT] = []
         self._cells: defaultdict[tuple[int, int], list[int]] = defaultdict(list)
         self._everywhere: list[int] = []
 
-    def add(self, item: Item, bounds: Bounds) -> None:
+    def add(self, item: ItemT, bounds: Bounds) -> None:
         self._register(item, self._covering(bounds))
 
-    def add_segment(self, item: Item, start: Point, end: Point) -> None:
+    def add_segment(self, item: ItemT, start: Point, end: Point) -> None:
+        """Adds an item to the cells along a segment, which are fewer than those of its bounds."""
         cell = self.cell
         first = int(start.real // cell), int(start.imag // cell)
         if first == (int(end.real // cell), int(end.imag // cell)):
@@ -39,8 +42,8 @@ class Grid(Generic[Item]):
         else:
             self._register(item, list({key for keys in self._walk(start, end) for key in keys}))
 
-    def near(self, bounds: Bounds) -> list[Item]:
-        """Every item that may touch the bounds, in the order they were added."""
+    def near(self, bounds: Bounds) -> list[ItemT]:
+        """Returns every item that may touch the bounds, in the order they were added."""
         keys = self._covering(bounds)
         if keys is None:
             return self.items
@@ -49,8 +52,8 @@ class Grid(Generic[Item]):
             found.update(self._cells.get(key, ()))
         return [self.items[index] for index in sorted(found)]
 
-    def along(self, start: Point, end: Point) -> Iterator[Item]:
-        """Every item that may touch the segment, roughly from its start."""
+    def along(self, start: Point, end: Point) -> Iterator[ItemT]:
+        """Yields every item that may touch the segment, roughly in order from its start."""
         if abs(end - start) > _MOST_CELLS * self.cell:
             yield from self.items
             return
@@ -61,7 +64,7 @@ class Grid(Generic[Item]):
                 yield from map(item_at, filterfalse(seen.__contains__, indices))
                 seen.update(indices)
 
-    def _register(self, item: Item, keys: list[tuple[int, int]] | None) -> None:
+    def _register(self, item: ItemT, keys: list[tuple[int, int]] | None) -> None:
         for indices in [self._everywhere] if keys is None else [self._cells[key] for key in keys]:
             indices.append(len(self.items))
         self.items.append(item)
@@ -79,6 +82,7 @@ class Grid(Generic[Item]):
         return range(int(first // self.cell), int(last // self.cell) + step, step)
 
     def _covering(self, bounds: Bounds) -> list[tuple[int, int]] | None:
+        """Returns the keys of the cells under the bounds, or None if there are too many."""
         if (bounds.width / self.cell + 1) * (bounds.height / self.cell + 1) > _MOST_CELLS:
             return None
         rows = self._span(bounds.bottom, bounds.top)

@@ -1,7 +1,7 @@
-"""How much room text takes, in multiples of its capital height.
+"""Measures how much room text takes, in multiples of its capital height.
 
-A DXF file's font is replaced by whatever the reader has, so its widths are those of a wide sans-serif
-and do not depend on the fonts installed here. TechDraw's are those of osifont, which FreeCAD ships.
+A DXF file's font is replaced by whatever the reader has, so its widths are those of a wide sans-serif and do
+not depend on the fonts installed here. TechDraw's are those of osifont, which FreeCAD ships.
 """
 
 from collections.abc import Mapping
@@ -14,6 +14,8 @@ LINE_PITCH = 5 / 3
 
 @dataclass(frozen=True)
 class Lettering:
+    """The widths of a font's characters. `capital` and `other` are for those that `widths` lacks."""
+
     widths: Mapping[str, float]
     capital: float
     other: float
@@ -23,12 +25,13 @@ class Lettering:
         return self.stretch * sum(self.widths.get(sign) or self._unlisted(sign) for sign in text)
 
     def size(self, flat: str, stack_height: float = 1.0) -> tuple[float, float]:
-        """Width and height of flat text, with its stacks and lines."""
+        """Returns the width and the height of flat text, with its stacks and lines."""
         lines = [self._line_size(line, stack_height) for line in flat.split("\n")]
         height = sum(height for _, height in lines) + (LINE_PITCH - 1) * (len(lines) - 1)
         return max(width for width, _ in lines), height
 
     def wrapped(self, line: str, width: float) -> list[str]:
+        """Returns the line broken between words into lines that fit the width."""
         lines: list[str] = []
         for word in line.split(" "):
             if lines and self.width(f"{lines[-1]} {word}") <= width:

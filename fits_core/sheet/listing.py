@@ -1,15 +1,16 @@
-"""A sheet's dimensions as plain data, for JSON and for plans."""
+"""Lists a sheet's dimensions as plain data, for JSON and for plans."""
 
 from typing import Any
 
 from fits_core.callouts import readable
-from fits_core.decimals import json_number
 from fits_core.sheet.marks import marks_on
 from fits_core.sheet.model import Dimension, Sheet
 from fits_core.sheet.sides import is_diameter, side_of
+from fits_core.support.decimals import json_number
 
 
 def list_dimensions(sheet: Sheet) -> list[dict[str, Any]]:
+    """Returns each dimension as a dict of its size, tolerance, side, roughness and any problem."""
     return [_entry(sheet, dimension) for dimension in sheet.dimensions]
 
 

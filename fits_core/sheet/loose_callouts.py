@@ -1,4 +1,4 @@
-"""Callouts that are plain text and no dimension: `⌀35H6` at the end of a leader."""
+"""Recognises callouts that are plain text and not dimensions, such as `⌀35H6` at the end of a leader."""
 
 import re
 from collections.abc import Sequence
@@ -10,7 +10,7 @@ from fits_core.errors import FitsError
 from fits_core.general_note import item_number
 from fits_core.sheet.geometry import Bounds, distance_to_segment, is_parallel, unit
 from fits_core.sheet.model import Pointer
-from fits_core.sheet.space import Role, Space, Text
+from fits_core.sheet.space import LineRole, Space, Text
 
 _LONGEST_PREFIX, _LONGEST_SUFFIX = 20, 32
 _DEVIATION_PIECE = re.compile(r"\s*\(?\s*(?:[-+−±]\s?[0-9]*[.,]?[0-9]+|0)\s*\)?\s*")
@@ -26,19 +26,26 @@ _MAY_BE_SIZE = re.compile(rf"[\s(\[{STACK}□]*[.,]?[0-9]")
 
 
 def may_be_callout(text: Text) -> bool:
-    """A quick test that spares the parser most of a drawing's text."""
+    """Returns True if the text is worth parsing as a callout.
+
+    This quick test spares the parser most of a drawing's text.
+    """
     if len(text.text) >= 120 or _MAY_BE_CALLOUT.search(text.text) is None:
         return False
     return not item_number(text.text) or _COUNTED.match(text.text) is not None
 
 
 def may_be_size(text: Text) -> bool:
-    """A bare number, which is a callout only on a dimension line."""
+    """Returns True if the text starts with a bare number, which is a callout only on a dimension line."""
     return len(text.text) < 60 and _MAY_BE_SIZE.match(text.text) is not None
 
 
 def loose_callout(flat: str, has_pointer: bool) -> Callout | None:
-    """Text that names a diameter; with a leader, also a thread or a width with its class."""
+    """Returns the callout that a loose text states, or None for other text.
+
+    A diameter counts anywhere. A width with its class counts only at a leader, and so does a thread that is
+    neither standard nor spelled out with its class.
+    """
     callout = parse_callout(flat)
     if len(callout.prefix) > _LONGEST_PREFIX or len(callout.suffix) > _LONGEST_SUFFIX:
         return None
@@ -58,6 +65,7 @@ def loose_callout(flat: str, has_pointer: bool) -> Callout | None:
 
 
 def _exists(callout: Callout) -> bool:
+    """Returns True if the callout names a thread or a spline that its standard has."""
     if callout.joint is None:
         return False
     try:
@@ -68,7 +76,10 @@ def _exists(callout: Callout) -> bool:
 
 
 def deviation_pieces(space: Space, text: Text) -> list[Text]:
-    """Separate texts just after this one that hold its tolerance, as an exploded dimension leaves them."""
+    """Returns the separate texts just after this one that hold its tolerance.
+
+    An exploded dimension leaves such pieces.
+    """
     found = []
     for other in space.texts.near(text.box.grown(3 * text.height).bounds):
         start = text.box.local(other.box.at(-0.5, 0))
@@ -92,7 +103,7 @@ def _is_tolerance(text: str) -> bool:
 
 
 def assemble(pieces: Sequence[Text]) -> str:
-    """The flat text that separately placed pieces read as."""
+    """Returns the flat text that separately placed pieces read as, with stacked deviations."""
     direction = pieces[0].box.direction
     tallest = max(piece.height for piece in pieces)
     ordered = sorted(pieces, key=lambda piece: (piece.box.at(-0.5, 0) / direction).real)
@@ -113,7 +124,10 @@ def assemble(pieces: Sequence[Text]) -> str:
 
 
 def pointer_of(space: Space, text: Text) -> Pointer | None:
-    """The arrow of the leader that this text stands at, drawn as one object or as loose lines."""
+    """Returns the arrow of the leader that the text stands at, or None.
+
+    The leader may be drawn as one object or as loose lines.
+    """
     reach = text.box.grown(1.5 * text.height)
     leaders = [item for item in space.leaders.near(reach.bounds) if reach.is_crossed_by(*item.points[-2:])]
     if leaders:
@@ -131,7 +145,7 @@ def pointer_of(space: Space, text: Text) -> Pointer | None:
                 along = (leg.end - leg.start) / text.box.direction
                 is_slanting = min(abs(along.real), abs(along.imag)) > abs(along) / 10
                 for near, far in (leg[:2], leg[1::-1]):
-                    if is_slanting and leg.role is not Role.AXIS and abs(near - knee) < slack:
+                    if is_slanting and leg.role is not LineRole.AXIS and abs(near - knee) < slack:
                         return Pointer(far, unit(far - near))
     return None
 

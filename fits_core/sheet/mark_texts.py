@@ -1,12 +1,12 @@
-"""What a text says about roughness, if anything."""
+"""Reads what a text says about roughness."""
 
 import re
 from enum import Enum, auto
 from typing import NamedTuple
 
 from fits_core.callouts.runs import CLOSE, OVER, STACK
-from fits_core.decimals import exact
 from fits_core.roughness import Roughness, parse_roughness
+from fits_core.support.decimals import exact
 
 # Before 2003 the value stood above the tick, without "Ra".
 _BARE_VALUE = re.compile(r"[0-9]{1,2}[.,][0-9]{1,3}|25|50|100")
@@ -34,7 +34,9 @@ _FULL_WIDTH = str.maketrans("０１２３４５６７８９．", "0123456789.")
 _MAY_SAY_SOMETHING = re.compile(r"[0-9R∇▽▼√]")
 
 
-class Form(Enum):
+class MarkNotation(Enum):
+    """The way that a roughness is written, which tells whether the text needs a tick to be a mark."""
+
     # Ra 3,2: a symbol even where no tick is found.
     NAMED = auto()
     # 3,2 or N6: a symbol only at a tick.
@@ -45,13 +47,16 @@ class Form(Enum):
 
 
 class MarkText(NamedTuple):
+    """The roughness that a text gives. It is None where the value cannot be read."""
+
     roughness: Roughness | None
-    form: Form
+    form: MarkNotation
     # Its brackets or its words make it the value of all other surfaces.
     is_general: bool = False
 
 
 def read_mark_text(text: str) -> MarkText | None:
+    """Returns what the text says about roughness, or None if it says nothing of it."""
     if not _MAY_SAY_SOMETHING.search(text):
         return None
     text = _PARAMETER.sub(lambda match: "R" + (match[1] or match[2]).lower(), text.translate(_FULL_WIDTH))
@@ -59,29 +64,35 @@ def read_mark_text(text: str) -> MarkText | None:
     core = _FOR_THE_REST.sub("", _BRACKETS.sub("", text)).strip(" :：\n\xa0")
     named = next(filter(None, map(parse_roughness, core.split("\n")[:3])), None)
     if named and len(core) < 60:
-        return MarkText(named, Form.BARE if core.startswith("N") else Form.NAMED, is_general)
+        return MarkText(named, MarkNotation.BARE if core.startswith("N") else MarkNotation.NAMED, is_general)
     if _BARE_VALUE.fullmatch(core):
-        return MarkText(Roughness("Ra", exact(core)), Form.BARE, is_general)
+        return MarkText(Roughness("Ra", exact(core)), MarkNotation.BARE, is_general)
     if _OTHER_VALUE.fullmatch(core):
-        return MarkText(None, Form.BARE, is_general)
+        return MarkText(None, MarkNotation.BARE, is_general)
     if _TYPED_SYMBOL.fullmatch(core):
-        return MarkText(None, Form.TYPED, is_general)
-    return (_short(core, is_general) if len(core) <= 12 else None) or _sentence(text)
+        return MarkText(None, MarkNotation.TYPED, is_general)
+    return (_read_short_text(core, is_general) if len(core) <= 12 else None) or _read_sentence(text)
 
 
 def values_in(text: str) -> set[Roughness]:
+    """Returns every Ra and Rz value that is named anywhere in the text."""
     return {
         Roughness("Rz" if (match[1] or match[4]) == "z" else "Ra", exact(match[2] or match[3]))
         for match in _VALUE_IN_TEXT.finditer(text)
     }
 
 
-def _short(core: str, is_general: bool) -> MarkText | None:
+def _read_short_text(core: str, is_general: bool) -> MarkText | None:
+    """Reads a short text that names exactly one value, or returns None."""
     values = values_in(core)
-    return MarkText(values.pop(), Form.NAMED, is_general) if len(values) == 1 else None
+    return MarkText(values.pop(), MarkNotation.NAMED, is_general) if len(values) == 1 else None
 
 
-def _sentence(text: str) -> MarkText | None:
+def _read_sentence(text: str) -> MarkText | None:
+    """Reads a note that speaks of roughness, or returns None.
+
+    Its value is kept only if it is the only one, and is for all other surfaces.
+    """
     lines = [
         line
         for line in text.split("\n")
@@ -92,4 +103,6 @@ def _sentence(text: str) -> MarkText | None:
     values = values_in("\n".join(lines))
     # A heading such as UNLESS OTHERWISE SPECIFIED governs the lines under it.
     is_general = any(map(_FOR_THE_REST.search, (*lines, text.split("\n")[0])))
-    return MarkText(values.pop() if is_general and len(values) == 1 else None, Form.SENTENCE, is_general)
+    return MarkText(
+        values.pop() if is_general and len(values) == 1 else None, MarkNotation.SENTENCE, is_general
+    )

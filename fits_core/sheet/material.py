@@ -1,4 +1,4 @@
-"""Which side of a drawn line the material is on: hatching, and open air."""
+"""Tells which side of a drawn line the material is on, from hatching and from open air."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -16,8 +16,8 @@ from fits_core.sheet.geometry import (
     unit,
 )
 from fits_core.sheet.model import Sheet, Span, remembered
-from fits_core.sheet.space import Role
-from fits_core.sheet.surfaces import Flat, Ring, Surface
+from fits_core.sheet.space import LineRole
+from fits_core.sheet.surfaces import DrawnCircle, DrawnFlat, DrawnSurface
 
 _FAN = tuple(heading(angle) for angle in (1, 17, -19, 38, -37, 56, -57))
 _STROKES_THAT_VOTE = 3000
@@ -32,15 +32,18 @@ class Probe(NamedTuple):
 
 
 class Hatching(NamedTuple):
+    """The sides of a surface that are hatched. Inside is towards its centre or the opposite surface."""
+
     inside: bool = False
     outside: bool = False
     # Two different hatches meet at one place.
     is_joint: bool = False
 
 
-def probes(sheet: Sheet, surface: Surface, size: float) -> list[Probe]:
+def probes(sheet: Sheet, surface: DrawnSurface, size: float) -> list[Probe]:
+    """Returns points spread over the drawn part of a surface. `size` is the feature's, as drawn."""
     depth = min(sheet.text_height / 8, size / 50)
-    if isinstance(surface, Ring):
+    if isinstance(surface, DrawnCircle):
         directions = [heading(angle) for angle in range(10, 360, 30)]
         return [
             Probe(surface.centre + surface.radius * direction, depth * direction)
@@ -52,8 +55,11 @@ def probes(sheet: Sheet, surface: Surface, size: float) -> list[Probe]:
     return [Probe(surface.at(place), depth * surface.outward) for place in places]
 
 
-def _hatch_edges(sheet: Sheet, flat: Flat, size: float) -> Iterator[Probe]:
-    """A shoulder may be too narrow for evenly spread probes to meet it."""
+def _hatch_edges(sheet: Sheet, flat: DrawnFlat, size: float) -> Iterator[Probe]:
+    """Yields a probe in the middle of each hatch edge that lies on the surface.
+
+    A shoulder may be too narrow for evenly spread probes to meet it.
+    """
     if not flat.body:
         return
     depth = min(sheet.text_height / 8, size / 50)
@@ -67,9 +73,10 @@ def _hatch_edges(sheet: Sheet, flat: Flat, size: float) -> Iterator[Probe]:
                     yield Probe(middle, depth * flat.outward)
 
 
-def hatching(sheet: Sheet, surface: Surface, size: float) -> Hatching:
+def hatching(sheet: Sheet, surface: DrawnSurface, size: float) -> Hatching:
+    """Returns which sides of the surface are hatched, by hatch objects or else by loose lines."""
     inside = outside = is_joint = False
-    edges = _hatch_edges(sheet, surface, size) if isinstance(surface, Flat) else ()
+    edges = _hatch_edges(sheet, surface, size) if isinstance(surface, DrawnFlat) else ()
     for point, step in (*probes(sheet, surface, size), *edges):
         inner, outer = sheet.space.hatch_at(point - step), sheet.space.hatch_at(point + step)
         # One pattern on both sides makes the line a thread's or a hidden one, which says nothing.
@@ -83,12 +90,18 @@ def hatching(sheet: Sheet, surface: Surface, size: float) -> Hatching:
 
 
 def is_open(sheet: Sheet, point: Point, towards: Point, fan: Iterable[Point] = _FAN) -> bool:
-    """Whether some ray from here leaves the drawing without crossing an outline."""
+    """Returns True if some ray from the point leaves the drawing without crossing an outline.
+
+    The rays are `towards` turned by each direction of the `fan`.
+    """
     return any(_escapes(sheet, point, unit(towards) * turn) for turn in fan)
 
 
 def is_walled_in(sheet: Sheet, point: Point, fan: Iterable[Point]) -> bool:
-    """Whether a part's outline surrounds the point. What may be an unrecognised border does not count."""
+    """Returns True if a part's outline surrounds the point.
+
+    Lines that may be an unrecognised border do not count.
+    """
     border = _possible_border(sheet)
     if border is None:
         return not is_open(sheet, point, 1, fan)
@@ -99,25 +112,28 @@ def is_walled_in(sheet: Sheet, point: Point, fan: Iterable[Point]) -> bool:
 
 @remembered
 def main_direction(sheet: Sheet) -> Point:
-    """The way that the views are lined up: level, unless the whole drawing is turned."""
+    """Returns the direction that the views are lined up in: level, unless the whole drawing is turned."""
     votes: defaultdict[float, float] = defaultdict(float)
     for item in sheet.dimensions:
         if isinstance(item.anchor, Span):
             votes[round(degrees_of(item.anchor.along) % 90, 4) % 90] += 10 * sheet.text_height
     for start, end, role, _, is_curved in sheet.space.contents.strokes[:_STROKES_THAT_VOTE]:
-        if role is not Role.ANNOTATION and not is_curved:
+        if role is not LineRole.ANNOTATION and not is_curved:
             votes[round(degrees_of(end - start) % 90, 4) % 90] += abs(end - start)
-    if sheet.frame or not votes or 4 * votes.get(0, 0) > max(votes.values()):
+    if sheet.border or not votes or 4 * votes.get(0, 0) > max(votes.values()):
         return 1 + 0j
     return heading(max(votes, key=votes.__getitem__))
 
 
 @remembered
 def _possible_border(sheet: Sheet) -> Bounds | None:
-    """Inside the outermost lines, where those hold every dimension and none measures them."""
+    """Returns the area inside the outermost lines if they may be an unrecognised border, or None.
+
+    They may be one if they hold every dimension, and no dimension measures them.
+    """
     turn, height = main_direction(sheet), sheet.text_height
-    strokes = [stroke for stroke in sheet.space.contents.strokes if stroke.role is Role.CONTOUR]
-    if sheet.frame or not strokes:
+    strokes = [stroke for stroke in sheet.space.contents.strokes if stroke.role is LineRole.CONTOUR]
+    if sheet.border or not strokes:
         return None
     outer = Bounds.around(point / turn for stroke in strokes for point in stroke[:2])
     spans = [item.anchor for item in sheet.dimensions if isinstance(item.anchor, Span)]
@@ -128,7 +144,7 @@ def _possible_border(sheet: Sheet) -> Bounds | None:
 
 
 def air_side(sheet: Sheet, point: Point, normal: Point) -> Point | None:
-    """Of the two directions away from an outline, the one that leaves the material."""
+    """Returns the normal or its opposite, whichever leads out of the material, or None if unclear."""
     step = sheet.text_height / 8
     ways = [way for way in (normal, -normal) if not sheet.space.hatch_at(point + step * way)]
     if len(ways) == 2:
@@ -137,22 +153,24 @@ def air_side(sheet: Sheet, point: Point, normal: Point) -> Point | None:
 
 
 def _escapes(sheet: Sheet, point: Point, direction: Point) -> bool:
-    field = sheet.frame.border.grown(-sheet.text_height) if sheet.frame else sheet.space.extents.grown(1)
-    if sheet.frame and sheet.frame.title_block and point.imag > sheet.frame.title_block.top:
-        floor = sheet.frame.title_block.top + sheet.text_height
-        if _exit(field._replace(bottom=floor), point, direction).real > sheet.frame.title_block.left:
+    """Returns True if the ray reaches the border or the title block without crossing an outline."""
+    field = sheet.border.bounds.grown(-sheet.text_height) if sheet.border else sheet.space.extents.grown(1)
+    if sheet.border and sheet.border.title_block and point.imag > sheet.border.title_block.top:
+        floor = sheet.border.title_block.top + sheet.text_height
+        if _exit(field._replace(bottom=floor), point, direction).real > sheet.border.title_block.left:
             field = field._replace(bottom=floor)
     return not _is_blocked(sheet, point, _exit(field, point, direction))
 
 
 def _is_blocked(sheet: Sheet, point: Point, end: Point) -> bool:
     return any(
-        stroke.role is Role.CONTOUR and segments_cross(point, end, stroke.start, stroke.end)
+        stroke.role is LineRole.CONTOUR and segments_cross(point, end, stroke.start, stroke.end)
         for stroke in sheet.space.strokes.along(point, end)
     )
 
 
 def _exit(field: Bounds, point: Point, direction: Point) -> Point:
+    """Returns the point where the ray leaves the field."""
     distances = [
         ((high if speed > 0 else low) - place) / speed
         for place, speed, low, high in (
@@ -164,9 +182,12 @@ def _exit(field: Bounds, point: Point, direction: Point) -> Point:
     return point + max(0.0, min(distances)) * direction
 
 
-def _loose_hatching(sheet: Sheet, surface: Surface) -> Hatching:
-    """Hatching drawn as single lines: several parallel, slanting strokes that end on the surface."""
-    if isinstance(surface, Ring):
+def _loose_hatching(sheet: Sheet, surface: DrawnSurface) -> Hatching:
+    """Returns which sides of the surface have hatching that is drawn as single lines.
+
+    Such hatching is several parallel, slanting strokes that end on the surface.
+    """
+    if isinstance(surface, DrawnCircle):
         region = Bounds.around([surface.centre], surface.radius + sheet.touch)
     elif surface.body:
         region = Bounds.around([surface.at(surface.body[0][0]), surface.at(surface.body[-1][1])], sheet.touch)
@@ -175,11 +196,11 @@ def _loose_hatching(sheet: Sheet, surface: Surface) -> Hatching:
     slants: defaultdict[tuple[bool, int], list[float]] = defaultdict(list)
     for stroke in sheet.space.strokes.near(region):
         angle = round(degrees_of(stroke.end - stroke.start)) % 180
-        if stroke.is_curved or stroke.role is not Role.CONTOUR or not 15 <= angle % 90 <= 75:
+        if stroke.is_curved or stroke.role is not LineRole.CONTOUR or not 15 <= angle % 90 <= 75:
             continue
         for end, other in (stroke[:2], stroke[1::-1]):
             if region.contains(end) and surface.holds(end, 2 * sheet.touch):
-                outward = surface.outward if isinstance(surface, Flat) else unit(end - surface.centre)
+                outward = surface.outward if isinstance(surface, DrawnFlat) else unit(end - surface.centre)
                 if abs(lean := dot(unit(other - end), outward)) > 0.2:
                     slants[lean > 0, angle].append(cross(heading(angle), end - region.box.centre))
     inner, outer = (

@@ -1,4 +1,4 @@
-"""The sheet: its dimensions, roughness marks, frame and everything else that takes up room."""
+"""Defines the sheet: its dimensions, roughness marks, border and everything else that takes up room."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -9,16 +9,16 @@ from typing import Any, NamedTuple, TypeVar, cast
 
 from fits_core.callouts import Callout, Subject
 from fits_core.classes import Side
-from fits_core.decimals import MM_PER_UNIT, trimmed
-from fits_core.geometric.model import Geometric
+from fits_core.gdt.model import Geometric
 from fits_core.roughness import Roughness
 from fits_core.sheet.geometry import Bounds, Box, Point
 from fits_core.sheet.lettering import LINE_PITCH, SANS, Lettering
 from fits_core.sheet.space import Space
+from fits_core.support.decimals import MM_PER_UNIT, trimmed
 
 
 class Span(NamedTuple):
-    """A linear dimension: two measured points, and a point on the dimension line that runs along."""
+    """The anchor of a linear dimension: two measured points, and a point and the direction of its line."""
 
     first: Point
     second: Point
@@ -27,12 +27,14 @@ class Span(NamedTuple):
 
 
 class Circle(NamedTuple):
+    """The anchor of a diameter or a radius: the measured circle."""
+
     centre: Point
     radius: float
 
 
 class Corner(NamedTuple):
-    """An angle: its vertex, and a point on each leg."""
+    """The anchor of an angle: its vertex, and a point on each leg."""
 
     vertex: Point
     first: Point
@@ -40,13 +42,15 @@ class Corner(NamedTuple):
 
 
 class Pointer(NamedTuple):
-    """An arrow's tip and the direction it points in."""
+    """The anchor of a callout at a leader: the arrow's tip and the direction it points in."""
 
     tip: Point
     direction: Point
 
 
 class DimensionKind(StrEnum):
+    """The kind of a dimension. TEXT is a callout that is written as loose text."""
+
     LINEAR = "linear"
     DIAMETER = "diameter"
     RADIUS = "radius"
@@ -57,6 +61,8 @@ class DimensionKind(StrEnum):
 
 @dataclass(frozen=True, eq=False)
 class Dimension:
+    """A dimension or a loose callout: what it says, where its text stands and what it measures."""
+
     id: str
     kind: DimensionKind
     callout: Callout
@@ -70,7 +76,7 @@ class Dimension:
     stored_deviations: tuple[Decimal, Decimal] | None = None
     # Why its size cannot be trusted.
     trouble: str | None = None
-    # What a 3D model says; a flat drawing leaves it to be inferred.
+    # Hole or shaft, as a 3D model says; a flat drawing leaves it to be inferred.
     model_side: Side | None = None
     # Dimensions that share this are of one surface.
     feature: str | None = None
@@ -84,11 +90,12 @@ class Dimension:
     is_basic: bool = False
     # Why its text cannot be rewritten, though it can be read.
     obstacle: str | None = None
-    # What the model asks of its surface, where that is finer than its tolerance does.
+    # The roughness that the model asks of its surface, where that is finer than its tolerance needs.
     coarsest_ra_um: Decimal | None = None
 
     @property
     def nominal_mm(self) -> Decimal | None:
+        """Returns the printed nominal size in mm, or None for an angle or a text without one."""
         nominal = self.callout.nominal
         if nominal is None or self.kind is DimensionKind.ANGULAR or self.callout.subject is Subject.ANGLE:
             return None
@@ -96,21 +103,23 @@ class Dimension:
 
     @property
     def is_size(self) -> bool:
-        """Whether it can take a class."""
+        """Returns True if the dimension can take a tolerance class."""
         sized = (DimensionKind.LINEAR, DimensionKind.DIAMETER, DimensionKind.TEXT)
         return self.kind in sized and self.callout.subject is Subject.SIZE
 
     @property
     def is_joint(self) -> bool:
-        """Whether it states a thread or a spline."""
+        """Returns True if the dimension states a thread or a spline."""
         return self.callout.joint_start is not None
 
     @property
     def printed_um(self) -> tuple[Decimal, Decimal] | None:
+        """Returns the printed upper and lower deviations in µm, or None if there are none."""
         found = self.callout.deviations
         return (self.to_mm(found.upper * 1000), self.to_mm(found.lower * 1000)) if found else None
 
     def to_mm(self, value: Decimal) -> Decimal:
+        """Converts a value from the dimension's unit to mm."""
         return trimmed(value * MM_PER_UNIT[self.unit])
 
 
@@ -143,18 +152,22 @@ class PlacedFigure(NamedTuple):
     origin: Point
 
 
-class Frame(NamedTuple):
-    border: Bounds
+class Border(NamedTuple):
+    """The line around a sheet's drawing area, and the title block in its corner."""
+
+    bounds: Bounds
     title_block: Bounds | None
 
 
 @dataclass(frozen=True, eq=False)
 class Sheet:
+    """One sheet of a drawing, as the checks and the planners see it."""
+
     name: str
     dimensions: tuple[Dimension, ...]
     space: Space
     text_height: float
-    frame: Frame | None = None
+    border: Border | None = None
     marks: tuple[Mark, ...] = ()
     figures: tuple[PlacedFigure, ...] = ()
     lettering: Lettering = SANS
@@ -164,7 +177,7 @@ class Sheet:
     paper: "Sheet | None" = None
     # The parts of this sheet that those viewports show; anything beyond them would be cut off.
     windows: tuple[Bounds, ...] = ()
-    # False for what lies outside a file's frames, and for a sheet whose note another sheet brings.
+    # False for what lies outside a file's borders, and for a sheet whose note another sheet brings.
     takes_note: bool = True
     # The style that the medium names, such as a page's template.
     declared_style: str | None = None
@@ -181,20 +194,23 @@ class Sheet:
 
     @property
     def touch(self) -> float:
-        """Points nearer than this coincide."""
+        """Returns the distance within which two points count as one."""
         return self.text_height / 40
 
 
-Question = TypeVar("Question", bound=Callable[..., Any])
+QueryT = TypeVar("QueryT", bound=Callable[..., Any])
 
 
-def remembered(question: Question) -> Question:
-    """Caches a function of a sheet on that sheet, so that a batch holds on to no finished drawing."""
+def remembered(query: QueryT) -> QueryT:
+    """Caches the results of a function on the sheet that is its first argument.
 
-    @wraps(question)
-    def ask(sheet: Sheet, *arguments: object) -> Any:
-        if (key := (question, arguments)) not in sheet.answers:
-            sheet.answers[key] = question(sheet, *arguments)
+    The cache goes when the sheet does, so a batch holds on to no finished drawing.
+    """
+
+    @wraps(query)
+    def cached(sheet: Sheet, *arguments: object) -> Any:
+        if (key := (query, arguments)) not in sheet.answers:
+            sheet.answers[key] = query(sheet, *arguments)
         return sheet.answers[key]
 
-    return cast(Question, ask)
+    return cast(QueryT, cached)

@@ -14,7 +14,7 @@ _ITEM_GAP = 3.5  # text heights between lines of one list
 
 @dataclass(frozen=True)
 class Passage:
-    """Texts that read as one: a CAD program may cut a line into fragments."""
+    """Texts that read as one, since a CAD program may cut a line into fragments."""
 
     pieces: tuple[Text, ...]
 
@@ -24,7 +24,7 @@ class Passage:
 
     @property
     def note_text(self) -> str:
-        """Of a list of requirements, the item that is the general note."""
+        """Returns the items of a list of requirements that are the general note, or else all the text."""
         items: list[str] = []
         for line in self.text.split("\n"):
             items += [line] if item_number(line) or not items else [f"{items.pop()} {line}"]
@@ -36,16 +36,18 @@ class Passage:
 
     @property
     def height(self) -> float:
+        """Returns the height of the lettering."""
         return self.pieces[0].height
 
     @property
     def items(self) -> list[tuple[int, str]]:
+        """Returns the number of each numbered line, with the sign that follows the number."""
         return [item for line in self.text.split("\n") if (item := item_number(line))]
 
 
 @dataclass(frozen=True)
 class Requirements:
-    """The numbered list, from its top down."""
+    """The numbered list of technical requirements, from its top down."""
 
     passages: tuple[Passage, ...]
     last_number: int
@@ -58,6 +60,7 @@ class Requirements:
 
 @remembered
 def passages(sheet: Sheet) -> list[Passage]:
+    """Returns the sheet's text, other than that of dimensions, with fragments joined into lines."""
     labels = {dimension.id for dimension in sheet.dimensions}
     loose = [text for text in sheet.space.contents.texts if text.owner not in labels and text.text.strip()]
     free = set(loose)
@@ -70,13 +73,14 @@ def passages(sheet: Sheet) -> list[Passage]:
 
 
 def general_notes(sheet: Sheet) -> list[Passage]:
-    """On the sheet itself, or on the paper it is printed on."""
+    """Returns the notes on general tolerances, from the sheet itself and the paper it is printed on."""
     sheets = [sheet, sheet.paper] if sheet.paper else [sheet]
     return [passage for item in sheets for passage in passages(item) if is_general_note(passage.text)]
 
 
 def find_requirements(sheet: Sheet) -> Requirements | None:
-    block = sheet.frame.title_block if sheet.frame else None
+    """Returns the numbered list that starts nearest to the title block, or None."""
+    block = sheet.border.title_block if sheet.border else None
     symbols = {mark.id for mark in sheet.marks if mark.contacts} | sheet.geometric.owners
     candidates = [
         passage
@@ -100,6 +104,7 @@ def find_requirements(sheet: Sheet) -> Requirements | None:
 
 
 def _line_from(sheet: Sheet, first: Text, free: set[Text]) -> list[Text]:
+    """Returns `first` and the fragments that follow it on its line, and removes those from `free`."""
     line = [first]
     end = first.box.width / 2
     while "\n" not in first.text:

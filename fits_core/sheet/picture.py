@@ -1,4 +1,4 @@
-"""A sheet as bare lines and lettering, for a report to draw."""
+"""Reduces a sheet to bare lines and lettering, for a report to draw."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -7,13 +7,13 @@ from fits_core.callouts import Fraction, split_runs
 from fits_core.sheet.geometry import Bounds, Box, Point
 from fits_core.sheet.lettering import LINE_PITCH, SANS, Lettering
 from fits_core.sheet.model import Sheet
-from fits_core.sheet.space import Role, Text
+from fits_core.sheet.space import LineRole, Text
 
 _STACK_HEIGHT = 0.6
 
 
 class Word(NamedTuple):
-    """`start` is the left end of the baseline."""
+    """A piece of text on one baseline. `start` is the left end of that baseline."""
 
     text: str
     start: Point
@@ -23,20 +23,23 @@ class Word(NamedTuple):
 
 
 class Picture(NamedTuple):
+    """The lines, hatches and words of a sheet, and the bounds to show."""
+
     bounds: Bounds
     text_height: float
-    lines: dict[Role, list[tuple[Point, Point]]]
+    lines: dict[LineRole, list[tuple[Point, Point]]]
     hatches: list[tuple[tuple[Point, ...], ...]]
     words: list[Word]
 
 
 def picture_of(sheet: Sheet) -> Picture:
+    """Returns the sheet's lines and words, with bounds that leave a margin around them."""
     contents = sheet.space.contents
-    lines = {role: [stroke[:2] for stroke in contents.strokes if stroke.role is role] for role in Role}
+    lines = {role: [stroke[:2] for stroke in contents.strokes if stroke.role is role] for role in LineRole}
     words = [word for text in contents.texts if text.text.strip() for word in _words(text)]
     bounds = (
-        sheet.frame.border.grown(2 * sheet.text_height)
-        if sheet.frame
+        sheet.border.bounds.grown(2 * sheet.text_height)
+        if sheet.border
         else sheet.space.extents.grown(4 * sheet.text_height)
     )
     return Picture(bounds, sheet.text_height, lines, [hatch.loops for hatch in contents.hatches], words)
@@ -45,7 +48,7 @@ def picture_of(sheet: Sheet) -> Picture:
 def pieces_of(
     flat: str, box: Box, height: float, stack_height: float, lettering: Lettering = SANS
 ) -> Iterator[tuple[str, Point, float]]:
-    """Each piece of flat text with the left end of its baseline and its height."""
+    """Yields each piece of flat text in the box, with the left end of its baseline and its height."""
     lines = flat.split("\n")
     for number, line in enumerate(lines):
         x, middle = -box.width / 2, ((len(lines) - 1) / 2 - number) * LINE_PITCH * height
@@ -68,7 +71,7 @@ def pieces_of(
 
 
 def _words(text: Text) -> Iterator[Word]:
-    """Narrowed to the room that the text really takes."""
+    """Yields the words of a text, narrowed to the room that the text really takes."""
     flat = text.text.rstrip("\n")
     stretch = min(1.0, text.box.width / (SANS.size(flat, _STACK_HEIGHT)[0] * text.height or 1))
     lettering = Lettering(SANS.widths, SANS.capital, SANS.other, stretch)

@@ -1,4 +1,4 @@
-"""The size that a typed dimension is drawn at, allowing for the sheet's scale and for half views."""
+"""Finds the size that a typed dimension is drawn at, allowing for the sheet's scale and for half views."""
 
 from decimal import Decimal
 
@@ -17,11 +17,15 @@ _ODD_SCALE_VOTES = 3
 
 
 def standard_scale(ratio: float) -> Decimal | None:
+    """Returns the standard scale that is within 1 % of the ratio, or None."""
     return next((scale for scale in _STANDARD if abs(ratio / float(scale) - 1) < 0.01), None)
 
 
 def drawn_size(sheet: Sheet, item: Dimension) -> Decimal | None:
-    """In the dimension's unit, where the printed size is not merely its rounding."""
+    """Returns the drawn size in the dimension's unit if it differs from the printed one, or else None.
+
+    A difference that rounding, a scale of the sheet or a half view explains does not count.
+    """
     nominal, measured = item.callout.nominal, item.measured
     if not nominal or measured is None:
         return None
@@ -36,7 +40,10 @@ def drawn_size(sheet: Sheet, item: Dimension) -> Decimal | None:
 
 @remembered
 def common_scales(sheet: Sheet) -> list[Decimal]:
-    """True size over drawn size, for each scale that several typed dimensions share."""
+    """Returns true size over drawn size for each scale that several typed dimensions share.
+
+    A scale of 1 is included if some dimension agrees with it, or if there is no other.
+    """
     sized = [item for item in sheet.dimensions if item.callout.nominal and item.measured]
     typed = [item for item in sized if not item.callout.is_live]
     ratios = {item: Decimal(item.callout.nominal or 0) / (item.measured or 1) for item in typed}
@@ -55,5 +62,6 @@ def common_scales(sheet: Sheet) -> list[Decimal]:
 
 
 def is_rounding(item: Dimension, size: Decimal) -> bool:
+    """Returns True if the printed nominal is this size, rounded. The size is in the dimension's unit."""
     nominal = item.callout.nominal or Decimal(0)
     return item.to_mm(abs(nominal - size)) <= _ROUNDING_MM + _ROUNDING_SHARE * item.to_mm(nominal)

@@ -1,4 +1,4 @@
-"""Tells a hole from a shaft, and a part drawing from an assembly. None: the drawing does not say."""
+"""Tells a hole from a shaft, and a part drawing from an assembly. A side is None if it is not shown."""
 
 import math
 import re
@@ -11,11 +11,11 @@ from fits_core.sheet.geometry import UP, Bounds, Point, dot, heading, is_paralle
 from fits_core.sheet.hidden import is_in_cavity, opens_outwards
 from fits_core.sheet.material import hatching, is_open, is_walled_in, main_direction, probes
 from fits_core.sheet.model import Circle, Dimension, DimensionKind, Sheet, Span, remembered
-from fits_core.sheet.space import Role
+from fits_core.sheet.space import LineRole
 from fits_core.sheet.surfaces import (
-    Flat,
-    Ring,
-    Surface,
+    DrawnCircle,
+    DrawnFlat,
+    DrawnSurface,
     axes_between,
     flat_through,
     in_line,
@@ -31,6 +31,10 @@ _ALL_ROUND = tuple(heading(angle) for angle in range(3, 360, 15))
 
 @remembered
 def is_assembly(sheet: Sheet) -> bool:
+    """Returns True if the sheet is declared an assembly, or shows one.
+
+    It shows one by a fit, by its title, balloons or parts list, or by two parts that meet at a diameter.
+    """
     if sheet.declared_assembly is not None:
         return sheet.declared_assembly
     sizes = [dimension for dimension in sheet.dimensions if dimension.is_size]
@@ -40,13 +44,13 @@ def is_assembly(sheet: Sheet) -> bool:
         return True
     if shows_assembly(sheet):
         return True
-    has_two_hatches = len({hatch.pattern for hatch in sheet.space.contents.hatches}) != 1
+    may_have_two_hatches = len({hatch.pattern for hatch in sheet.space.contents.hatches}) != 1
     diameters = [dimension for dimension in sizes if dimension.callout.is_diameter]
-    return has_two_hatches and any(drawn_side(sheet, item) is Side.JOINT for item in diameters)
+    return may_have_two_hatches and any(drawn_side(sheet, item) is Side.JOINT for item in diameters)
 
 
 def side_of(sheet: Sheet, dimension: Dimension) -> Side | None:
-    """What the class says if there is one, else what the drawing shows."""
+    """Returns the side that the dimension's class says, or else the side that the drawing shows."""
     if not (dimension.is_size or dimension.is_joint):
         return None
     if dimension.callout.side:
@@ -58,36 +62,41 @@ def side_of(sheet: Sheet, dimension: Dimension) -> Side | None:
 
 @remembered
 def drawn_side(sheet: Sheet, dimension: Dimension) -> Side | None:
+    """Returns the side that the model, words such as THRU, or the lines show, ignoring any class."""
     if dimension.model_side:
         return dimension.model_side
     if _HOLE_WORDS.search(dimension.callout.prefix + " " + dimension.callout.suffix):
         return Side.HOLE
     surfaces = surfaces_of(sheet, dimension)
-    if surfaces and isinstance(surfaces[0], Ring):
-        return _ring_side(sheet, surfaces[0])
-    flats = [surface for surface in surfaces if isinstance(surface, Flat)]
+    if surfaces and isinstance(surfaces[0], DrawnCircle):
+        return _circle_side(sheet, surfaces[0])
+    flats = [surface for surface in surfaces if isinstance(surface, DrawnFlat)]
     span = dimension.anchor
     return _span_side(sheet, dimension, span, *flats) if isinstance(span, Span) and len(flats) == 2 else None
 
 
 def is_diameter(sheet: Sheet, dimension: Dimension) -> bool:
+    """Returns True if the dimension has a diameter's sign or kind, or measures a drawn circle."""
     if dimension.callout.is_diameter or dimension.kind is DimensionKind.DIAMETER:
         return True
-    return any(isinstance(surface, Ring) for surface in surfaces_of(sheet, dimension))
+    return any(isinstance(surface, DrawnCircle) for surface in surfaces_of(sheet, dimension))
 
 
 def is_pitch_circle(sheet: Sheet, dimension: Dimension) -> bool:
-    """A diameter through centres, which has no surface."""
+    """Returns True if the dimension runs through centres, and so measures no surface."""
     anchor, surfaces = dimension.anchor, surfaces_of(sheet, dimension)
     if dimension.model_side or not surfaces:
         return False
     if isinstance(anchor, Circle):
-        return isinstance(surfaces[0], Ring) and not surfaces[0].arcs
-    return all(isinstance(surface, Flat) and is_centre_line(sheet, surface) for surface in surfaces)
+        return isinstance(surfaces[0], DrawnCircle) and not surfaces[0].arcs
+    return all(isinstance(surface, DrawnFlat) and is_centre_line(sheet, surface) for surface in surfaces)
 
 
 def is_width(sheet: Sheet, dimension: Dimension) -> bool:
-    """A slot, or two facing surfaces with a centre line between them; not a mere length."""
+    """Returns True if the dimension is a width and not a mere length.
+
+    A width is that of a slot, or of two opposite surfaces with a centre line between them.
+    """
     span = dimension.anchor
     if not isinstance(span, Span) or not (side := drawn_side(sheet, dimension)):
         return False
@@ -95,10 +104,10 @@ def is_width(sheet: Sheet, dimension: Dimension) -> bool:
 
 
 @remembered
-def all_surfaces(sheet: Sheet, dimension: Dimension) -> tuple[Surface, ...]:
-    """Those that the dimension touches, then the same circle as the neighbouring views show it."""
+def all_surfaces(sheet: Sheet, dimension: Dimension) -> tuple[DrawnSurface, ...]:
+    """Returns the surfaces that the dimension touches, then its circle as a neighbouring view shows it."""
     own = surfaces_of(sheet, dimension)
-    if not own or not isinstance(own[0], Ring) or dimension.model_side:
+    if not own or not isinstance(own[0], DrawnCircle) or dimension.model_side:
         return own
     side = dimension.callout.classes.side or drawn_side(sheet, dimension)
     pairs = [pair for pair in _projections(sheet, own[0]) if side and _projected_side(sheet, *pair) is side]
@@ -106,7 +115,10 @@ def all_surfaces(sheet: Sheet, dimension: Dimension) -> tuple[Surface, ...]:
     return (*own, *pairs[0]) if len(pairs) == 1 else own
 
 
-def _span_side(sheet: Sheet, dimension: Dimension, span: Span, first: Flat, second: Flat) -> Side | None:
+def _span_side(
+    sheet: Sheet, dimension: Dimension, span: Span, first: DrawnFlat, second: DrawnFlat
+) -> Side | None:
+    """Returns the side that the two lines of a linear dimension show."""
     is_round = is_diameter(sheet, dimension) or dimension.is_joint
     walls = [flat for flat in (first, second) if flat.body and not is_centre_line(sheet, flat)]
     if len(walls) == 2:
@@ -118,13 +130,15 @@ def _span_side(sheet: Sheet, dimension: Dimension, span: Span, first: Flat, seco
 
 
 def _has_axis(sheet: Sheet, span: Span) -> bool:
+    """Returns True if a centre line runs midway between the measured points."""
     middle, reach = (span.first + span.second) / 2, span.along * UP * sheet.text_height * 10
     return any(
-        stroke.role is Role.AXIS for _, stroke in in_line(sheet, middle - reach, middle + reach, middle)
+        stroke.role is LineRole.AXIS for _, stroke in in_line(sheet, middle - reach, middle + reach, middle)
     )
 
 
-def _wall_side(sheet: Sheet, wall: Flat, size: float) -> Side | None:
+def _wall_side(sheet: Sheet, wall: DrawnFlat, size: float) -> Side | None:
+    """Returns the side that the hatching at a single wall shows."""
     found = hatching(sheet, wall, size)
     if found.is_joint:
         return Side.JOINT
@@ -133,8 +147,11 @@ def _wall_side(sheet: Sheet, wall: Flat, size: float) -> Side | None:
     return None
 
 
-def _flats_side(sheet: Sheet, first: Flat, second: Flat, is_symmetric: bool = True) -> Side | None:
-    """Of a symmetric feature, one surface may speak for both. Else each must show its own side."""
+def _flats_side(sheet: Sheet, first: DrawnFlat, second: DrawnFlat, is_symmetric: bool = True) -> Side | None:
+    """Returns the side that hatching and open air show for two opposite lines.
+
+    In a symmetric feature, one surface may speak for both. Otherwise each must show its own side.
+    """
     if not (first.body and second.body):
         return None
     size = abs(dot(second.origin - first.origin, first.outward))
@@ -164,31 +181,38 @@ def _flats_side(sheet: Sheet, first: Flat, second: Flat, is_symmetric: bool = Tr
     return Side.HOLE if all(is_hollow) and not any(is_bare) else None
 
 
-def _opposite_run(first: Flat, second: Flat) -> list[float]:
-    """Where the second surface lies, measured along the first."""
+def _opposite_run(first: DrawnFlat, second: DrawnFlat) -> list[float]:
+    """Returns where the second surface starts and ends, measured along the first."""
     return sorted(first.place_of(second.at(place)) for place in (second.body[0][0], second.body[-1][1]))
 
 
-def _are_mirrored(sheet: Sheet, first: Flat, second: Flat) -> bool:
+def _are_mirrored(sheet: Sheet, first: DrawnFlat, second: DrawnFlat) -> bool:
     low, high = _opposite_run(first, second)
     return abs(low - first.body[0][0]) + abs(high - first.body[-1][1]) < 4 * sheet.touch
 
 
-def _facing(first: Flat, second: Flat, side: Side, is_confirmed: bool) -> Side | None:
-    """Evidence from one surface holds for the other only if the two lie opposite each other."""
+def _facing(first: DrawnFlat, second: DrawnFlat, side: Side, is_confirmed: bool) -> Side | None:
+    """Returns `side` if both surfaces confirm it or if they lie opposite each other, and else None.
+
+    Evidence from one surface holds for the other only if the two are opposite.
+    """
     low, high = _opposite_run(first, second)
     return side if is_confirmed or min(high, first.body[-1][1]) > max(low, first.body[0][0]) else None
 
 
-def _faces_air(sheet: Sheet, flat: Flat, size: float, inwards: bool = False) -> bool:
+def _faces_air(sheet: Sheet, flat: DrawnFlat, size: float, inwards: bool = False) -> bool:
+    """Returns True if the surface has open air on its outer side, or with `inwards` on its inner side."""
     found = probes(sheet, flat, size)
     if inwards:
         return all(is_open(sheet, point - step, step, _ALL_ROUND) for point, step in found[1:4])
     return any(is_open(sheet, point + step, step) for point, step in found)
 
 
-def _is_keyway_of_bare_bore(sheet: Sheet, first: Flat, second: Flat) -> bool:
-    """A local view may show a bore with its keyway and nothing around them."""
+def _is_keyway_of_bare_bore(sheet: Sheet, first: DrawnFlat, second: DrawnFlat) -> bool:
+    """Returns True if the two lines are the walls of a keyway in a bore that is drawn alone.
+
+    A local view may show a bore with its keyway and nothing around them.
+    """
     ends = [flat.at(place) for flat in (first, second) for place in (flat.body[0][0], flat.body[-1][1])]
     middle = (first.origin + second.origin) / 2
     return any(
@@ -200,22 +224,23 @@ def _is_keyway_of_bare_bore(sheet: Sheet, first: Flat, second: Flat) -> bool:
     )
 
 
-def _ring_side(sheet: Sheet, ring: Ring) -> Side | None:
-    size = 2 * ring.radius
-    found = hatching(sheet, ring, size)
+def _circle_side(sheet: Sheet, circle: DrawnCircle) -> Side | None:
+    """Returns the side of a circle, from its hatching, the neighbouring views or what surrounds it."""
+    size = 2 * circle.radius
+    found = hatching(sheet, circle, size)
     if found.is_joint:
         return Side.JOINT
     if found.inside != found.outside:
         return Side.SHAFT if found.inside else Side.HOLE
-    pairs = list(_projections(sheet, ring))
+    pairs = list(_projections(sheet, circle))
     hidden = [pair for pair in pairs if all(flat.is_hidden for flat in pair)]
     projected = {side for pair in pairs if (side := _flats_side(sheet, *pair))}
     if projected:
         return projected.pop() if len(projected) == 1 else None
-    visible = [arc for arc in ring.arcs if arc.role is Role.CONTOUR]
+    visible = [arc for arc in circle.arcs if arc.role is LineRole.CONTOUR]
     if sum(arc.sweep for arc in visible) < math.tau - 0.01:
         return None
-    around = probes(sheet, ring, size)
+    around = probes(sheet, circle, size)
     if sum(is_open(sheet, point + step, step) for point, step in around) > len(around) / 2:
         return Side.SHAFT
     if not is_walled_in(sheet, around[0].point + around[0].step, _ALL_ROUND):
@@ -227,49 +252,54 @@ def _ring_side(sheet: Sheet, ring: Ring) -> Side | None:
         if any(opens_outwards(sheet, *pair) for pair in hidden):
             return Side.HOLE
     # The end of a boss looks the same, but then some view shows the boss from the side.
-    return Side.HOLE if _is_empty(sheet, ring) and not _shows_boss(sheet, size) else None
+    return Side.HOLE if _is_empty(sheet, circle) and not _shows_boss(sheet, size) else None
 
 
-def _projected_side(sheet: Sheet, first: Flat, second: Flat) -> Side | None:
-    """Hidden lines in line with a circle that is known to be a hole are that hole."""
+def _projected_side(sheet: Sheet, first: DrawnFlat, second: DrawnFlat) -> Side | None:
+    """Returns the side of two lines that are in line with a circle of another view.
+
+    Hidden lines in line with a circle that is known to be a hole are that hole.
+    """
     is_bore = first.is_hidden and second.is_hidden and not is_in_cavity(sheet, first)
     return _flats_side(sheet, first, second) or (Side.HOLE if is_bore else None)
 
 
-def _projections(sheet: Sheet, ring: Ring) -> Iterator[tuple[Flat, Flat]]:
-    """The same surface in the views to the left, right, above and below."""
-    field = sheet.frame.border if sheet.frame else sheet.space.extents
+def _projections(sheet: Sheet, circle: DrawnCircle) -> Iterator[tuple[DrawnFlat, DrawnFlat]]:
+    """Yields the pairs of lines that may be this circle in the views left, right, above and below."""
+    field = sheet.border.bounds if sheet.border else sheet.space.extents
     for along in (main_direction(sheet), main_direction(sheet) * UP):
         outward, far = along * UP, along * (field.width + field.height)
-        tangent = ring.centre + ring.radius * outward
+        tangent = circle.centre + circle.radius * outward
         lines = in_line(sheet, tangent - far, tangent + far, tangent)
         for low, high in merged(
-            (run for run, s in lines if s.role in (Role.CONTOUR, Role.HIDDEN)), sheet.touch
+            (run for run, s in lines if s.role in (LineRole.CONTOUR, LineRole.HIDDEN)), sheet.touch
         ):
-            if low > ring.radius or high < -ring.radius:
-                yield _pair_at(sheet, tangent + along * (low + high) / 2, outward, 2 * ring.radius)
+            if low > circle.radius or high < -circle.radius:
+                yield _pair_at(sheet, tangent + along * (low + high) / 2, outward, 2 * circle.radius)
 
 
-def _pair_at(sheet: Sheet, point: Point, outward: Point, size: float) -> tuple[Flat, Flat]:
+def _pair_at(sheet: Sheet, point: Point, outward: Point, size: float) -> tuple[DrawnFlat, DrawnFlat]:
+    """Returns the surface through the point, and the opposite one `size` away."""
     return flat_through(sheet, point, outward), flat_through(sheet, point - size * outward, -outward)
 
 
-def _is_empty(sheet: Sheet, ring: Ring) -> bool:
-    """Nothing is drawn in it but centre lines."""
+def _is_empty(sheet: Sheet, circle: DrawnCircle) -> bool:
+    """Returns True if nothing but centre lines is drawn in the circle."""
     return not any(
-        stroke.role is Role.CONTOUR
-        and max(abs(stroke.start - ring.centre), abs(stroke.end - ring.centre)) < 0.97 * ring.radius
-        and (stroke.is_curved or not is_parallel(stroke.start - ring.centre, stroke.end - ring.centre))
-        for stroke in sheet.space.strokes.near(Bounds.around([ring.centre], ring.radius))
+        stroke.role is LineRole.CONTOUR
+        and max(abs(stroke.start - circle.centre), abs(stroke.end - circle.centre)) < 0.97 * circle.radius
+        and (stroke.is_curved or not is_parallel(stroke.start - circle.centre, stroke.end - circle.centre))
+        for stroke in sheet.space.strokes.near(Bounds.around([circle.centre], circle.radius))
     )
 
 
 @remembered
 def _shows_boss(sheet: Sheet, size: float) -> bool:
+    """Returns True if some view shows a shaft of this drawn size from the side."""
     for outward in (main_direction(sheet), main_direction(sheet) * UP):
         middles: defaultdict[int, list[Point]] = defaultdict(list)
         for start, end, role, _, is_curved in sheet.space.contents.strokes:
-            if role is Role.CONTOUR and not is_curved and abs(dot(end - start, outward)) < sheet.touch:
+            if role is LineRole.CONTOUR and not is_curved and abs(dot(end - start, outward)) < sheet.touch:
                 middles[round(dot(start, outward) / sheet.touch)].append((start + end) / 2)
         steps = round(size / sheet.touch)
         for place, points in middles.items():

@@ -5,7 +5,7 @@ from itertools import permutations
 from typing import NamedTuple
 
 from fits_core.sheet.geometry import UP, Bounds, Point, distance_to_segment, dot, is_parallel, unit
-from fits_core.sheet.space import Role, Space, Stroke, Text
+from fits_core.sheet.space import LineRole, Space, Stroke, Text
 
 _SHORTEST_LEG = 0.6  # text heights
 _LONGEST_SHELF = 16  # text heights
@@ -13,21 +13,25 @@ _MOST_BENDS = 3
 
 
 class Tick(NamedTuple):
+    """The √ of a mark: its tip and its two legs."""
+
     tip: Point
     # The short one first.
     legs: tuple[Stroke, Stroke]
 
     @property
     def ends(self) -> list[Point]:
+        """Returns the far ends of the short and the long leg."""
         return [_far_end(leg, self.tip) for leg in self.legs]
 
     @property
     def opening(self) -> Point:
+        """Returns the direction in which the tick opens, away from its surface. It is not of unit length."""
         return sum((unit(end - self.tip) for end in self.ends), 0j)
 
 
 def tick_at(space: Space, text: Text) -> Tick | None:
-    """Two legs that meet at 60°, with this text on their open side."""
+    """Returns the nearest two legs that meet at 60° with the text on their open side, or None."""
     legs = [
         (tip, end - tip, stroke)
         for stroke in space.strokes.near(text.box.grown(4 * text.height).bounds)
@@ -48,14 +52,14 @@ def tick_at(space: Space, text: Text) -> Tick | None:
 
 
 def bare_ticks(space: Space) -> Iterator[Tick]:
-    """Those that their shape alone gives away, and the triangles that were used before them."""
+    """Yields the ticks that can be told by their shape alone, and the triangles of older standards."""
     slack = space.text_height / 20
-    for tip, met in space.meetings:
+    for tip, met in space.junctions:
         legs = [leg for leg in met if abs(leg[0]) > _SHORTEST_LEG * space.text_height]
         for (short, first), (long, second) in permutations(legs, 2):
             if not 0.44 < dot(unit(short), unit(long)) < 0.56 or {first.role, second.role} & {
-                Role.AXIS,
-                Role.HIDDEN,
+                LineRole.AXIS,
+                LineRole.HIDDEN,
             }:
                 continue
             tick, ratio = Tick(tip, (first, second)), abs(long) / abs(short)
@@ -68,11 +72,12 @@ def bare_ticks(space: Space) -> Iterator[Tick]:
 
 
 def supports(space: Space, tick: Tick, slack: float) -> list[Stroke]:
+    """Returns the strokes that the tick stands on."""
     return [stroke for stroke in space.touching(tick.tip, slack) if stroke not in tick.legs]
 
 
 def leader_ends(space: Space, tick: Tick, slack: float) -> list[Point]:
-    """Where the leader that it stands on points, drawn as one object or as loose lines."""
+    """Returns the tips of the leader that the tick stands on, drawn as one object or as loose lines."""
     under = supports(space, tick, slack)
     shelves = [stroke for stroke in under if _is_shelf(space, stroke, tick, slack)]
     joints = [tick.tip, *(end for shelf in shelves for end in shelf[:2])]
@@ -96,7 +101,10 @@ def _far_end(stroke: Stroke, point: Point) -> Point:
 
 
 def _stands_alone(space: Space, tick: Tick, slack: float) -> bool:
-    """An outline goes on from its corners; a tick has at most a bar and a shelf, both level."""
+    """Returns True if nothing joins the ends of the legs but a bar and a shelf, both level.
+
+    An outline would go on from its corners.
+    """
     short_end, long_end = tick.ends
     bar, shelf = 1.2 * abs(short_end - tick.tip), _LONGEST_SHELF * space.text_height
     for end, longest in ((short_end, bar), (long_end, shelf)):
@@ -109,7 +117,7 @@ def _stands_alone(space: Space, tick: Tick, slack: float) -> bool:
 
 
 def _is_triangle(space: Space, tick: Tick, slack: float) -> bool:
-    """Closed at the top, and standing on its point."""
+    """Returns True if the legs are those of a triangle that is closed at the top and stands on its tip."""
     first, second = tick.ends
     is_closed = any(
         distance_to_segment(second, *stroke[:2]) <= slack for stroke in space.touching(first, slack)
@@ -128,13 +136,16 @@ def _is_triangle(space: Space, tick: Tick, slack: float) -> bool:
 
 
 def _is_shelf(space: Space, stroke: Stroke, tick: Tick, slack: float) -> bool:
-    """A short line with a free end. An outline has none."""
+    """Returns True if the stroke is short and has a free end, which an outline never has."""
     is_short = not stroke.is_curved and abs(stroke.end - stroke.start) < _LONGEST_SHELF * space.text_height
     return is_short and any(set(space.touching(end, slack / 2)) <= {stroke, *tick.legs} for end in stroke[:2])
 
 
 def _follow(space: Space, stroke: Stroke, end: Point, level: Point, slack: float, bends: int) -> list[Point]:
-    """From a shelf's knee to the arrowheads. Without one, only slanting lines are leaders."""
+    """Follows a leader from a shelf's knee through at most `bends` bends, and returns its tips.
+
+    Without an arrowhead, only slanting lines count as leaders.
+    """
     along = end - _far_end(stroke, end)
     arrows = space.arrows.near(Bounds.around([end], 3 * space.text_height))
     for arrow in arrows:
@@ -144,7 +155,7 @@ def _follow(space: Space, stroke: Stroke, end: Point, level: Point, slack: float
     joined = [
         other
         for other in space.touching(end, slack / 2)
-        if other != stroke and other.role is not Role.AXIS and not other.is_curved
+        if other != stroke and other.role is not LineRole.AXIS and not other.is_curved
         if min(abs(other.start - end), abs(other.end - end)) < slack / 2
     ]
     if not bends or len(joined) > 4:
@@ -152,7 +163,7 @@ def _follow(space: Space, stroke: Stroke, end: Point, level: Point, slack: float
     tips = [tip for leg in joined for tip in _follow(space, leg, _far_end(leg, end), level, slack, bends - 1)]
     if tips or bends < _MOST_BENDS:
         return tips
-    # A line that prolongs an outline is an extension line, and its foot is on another surface.
+    # A line that prolongs an outline is an extension line, and it starts on another surface.
     if any(
         other != stroke and is_parallel(other.end - other.start, along)
         for other in space.touching(end, slack)

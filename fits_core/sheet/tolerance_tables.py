@@ -1,4 +1,4 @@
-"""General tolerances that a sheet gives in its own table or words, and not by a standard's class."""
+"""Finds general tolerances that a sheet gives in its own table or words, and not by a standard's class."""
 
 import re
 import unicodedata
@@ -39,13 +39,16 @@ _LONGEST_LINE = 300  # characters
 
 
 def tolerance_statement(sheet: Sheet) -> Text | None:
-    """A heading about tolerances with a value at it, or a row of a table of them."""
+    """Returns a text that seems to give the sheet's own general tolerances, or None.
+
+    It is a line that states them, a heading about tolerances with a value at it, or a row of their table.
+    """
     taken = (
         {item.id for item in sheet.dimensions} | {item.id for item in sheet.figures} | sheet.geometric.owners
     )
     texts = [text for text in sheet.space.contents.texts if text.text and text.owner not in taken]
     words = {text: unicodedata.normalize("NFKC", readable(text.text)) for text in texts}
-    if said := next((text for text in texts if _states_them(words[text])), None):
+    if said := next((text for text in texts if _states_general_tolerances(words[text])), None):
         return said
     values = [text for text in texts if _PLUS_MINUS.search(words[text])]
     classes = [text for text in texts if _CLASS.search(words[text])]
@@ -67,8 +70,8 @@ def tolerance_statement(sheet: Sheet) -> Text | None:
     return rows[0] if len(rows) >= 2 else None
 
 
-def _states_them(words: str) -> bool:
-    """One line that gives the general tolerances by itself."""
+def _states_general_tolerances(words: str) -> bool:
+    """Returns True if one line of the text gives the general tolerances by itself."""
     return any(
         _FOR_NO_SIZE.search(line)
         or _STANDARD.search(line)
@@ -79,13 +82,16 @@ def _states_them(words: str) -> bool:
 
 
 def _is_about_one_feature(words: str) -> bool:
-    """Form and position have their own general tolerances, and a gear has its table."""
+    """Returns True if the words are about form, position or a gear, and not about sizes in general.
+
+    Form and position have their own general tolerances, and a gear has its table.
+    """
     is_other = re.search(r"形位|几何|形状|齿|формы|располож|form\b|geometric|2768-2|1184", words, re.I)
     return bool(is_other) and not _PLUS_MINUS.search(words)
 
 
 def _is_in_row(sizes: Text, value: Text) -> bool:
-    """Beside it, or under it in a table that runs across."""
+    """Returns True if the value stands beside the range of sizes, or under it in a table that runs across."""
     offset = sizes.box.local(value.box.centre) / sizes.height
     is_beside = abs(offset.imag) < 1 and abs(offset.real) < _ROW_REACH
     return is_beside or (abs(offset.real) < 3 and abs(offset.imag) < _REACH)

@@ -1,1 +1,1 @@
-"""FreeCAD's entry points for the Fits add-on."""
+"""Holds FreeCAD's entry points for the Fits add-on."""

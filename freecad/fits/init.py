@@ -1,4 +1,7 @@
-"""Run by FreeCAD at start-up, with or without its GUI. Old releases run it too, so it uses no new syntax."""
+"""Checks FreeCAD's version at start-up, with or without the GUI, and adds the bundled libraries.
+
+Old releases run this file too, so it uses no new syntax.
+"""
 
 import sys
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""Run by FreeCAD when its GUI starts."""
+"""Registers the workbench when FreeCAD's GUI starts."""
 
 from freecad.fits.init import IS_SUPPORTED
 

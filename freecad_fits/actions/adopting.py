@@ -13,10 +13,10 @@ from fits_core.messages import Message
 from fits_core.settings import Settings
 from fits_core.sheet.model import Dimension
 from fits_core.specs import Spec
-from freecad_fits.actions.editing import editing
-from freecad_fits.actions.seating import Gift, give
+from freecad_fits.actions.seat_classes import ClassAssignment, assign_classes
+from freecad_fits.actions.transactions import editing
 from freecad_fits.model.history import lands_of, pattern_of, thread_of
-from freecad_fits.model.instances import Placed
+from freecad_fits.model.instances import PlacedFeature
 from freecad_fits.model.seats import seat_on
 from freecad_fits.objects import DocumentObject
 from freecad_fits.page.dimension_text import read_words
@@ -24,7 +24,8 @@ from freecad_fits.page.dimensions import PageDimension
 from freecad_fits.page.reader import Page
 from freecad_fits.preferences import settings_for, settings_to_use
 from freecad_fits.sync.bindings import bind
-from freecad_fits.sync.refresh import Scope, refresh
+from freecad_fits.sync.page_update import Scope
+from freecad_fits.sync.refresh import refresh
 
 
 def annotate_pages(
@@ -63,9 +64,11 @@ def annotate_pages(
 
 
 def adopt_dimension(item: PageDimension, spec: Spec, taken: dict[object, str], overrules: bool) -> None:
-    """It goes on the model where this document holds the part, and the sizes and sides agree.
+    """Binds a dimension to its class, and stores the class on the model where it can.
 
-    `taken` collects the classes that faces have got from other dimensions.
+    It goes on the model where this document holds the part, and the sizes and sides agree. `taken` collects
+    the classes that faces have got from other dimensions. With `overrules`, a face's earlier class is
+    replaced.
     """
     size = item.dimension.nominal_mm if item.obj.Arbitrary else item.measured_mm
     shares = [
@@ -93,15 +96,18 @@ def adopt_dimension(item: PageDimension, spec: Spec, taken: dict[object, str], o
             )
     taken.update((placed.key, text) for placed, text in shares)
     has_count = read_words(item.obj, None)[0].has_count
-    seats = give([_gift(placed, text, has_count) for placed, text in shares], [])
+    seats = assign_classes([_assignment(placed, text, has_count) for placed, text in shares], [])
     bind(item, sorted(seats, key=lambda seat: seat.feature.side))
 
 
-def _gift(placed: Placed, spec: str, has_count: bool) -> Gift:
-    """A typed class speaks for the rest of a pattern only if the drafter has counted it."""
+def _assignment(placed: PlacedFeature, spec: str, has_count: bool) -> ClassAssignment:
+    """Returns the assignment of a typed class to its surfaces.
+
+    The class speaks for the rest of a pattern only if the drafter has written a count.
+    """
     part, seat = placed.instance.part, seat_on(placed.instance.part, placed.feature)
     if seat and seat.spec and not seat.trouble:
-        return Gift(part, list(seat.features), spec, seat.record.takes_pattern, joints={0})
+        return ClassAssignment(part, list(seat.features), spec, seat.record.takes_pattern, joints={0})
     members = pattern_of(part, placed.feature) if has_count else [placed.feature]
     features = [
         land
@@ -109,9 +115,12 @@ def _gift(placed: Placed, spec: str, has_count: bool) -> Gift:
         if item is placed.feature or not seat_on(part, item)
         for land in lands_of(part, item)
     ]
-    return Gift(part, list(dict.fromkeys(features)), spec, joints={0})
+    return ClassAssignment(part, list(dict.fromkeys(features)), spec, joints={0})
 
 
 def _adoptable(dimension: Dimension) -> Dimension:
-    """A flag is reported where it is set, and is no reason to refuse a new class."""
+    """Returns the dimension without the add-on's own flag.
+
+    A flag is reported where it is set, and is no reason to refuse a new class.
+    """
     return replace(dimension, trouble=None) if dimension.is_ours else dimension

@@ -10,17 +10,18 @@ from fits_core.drafting.edits import Level, Remark
 from fits_core.errors import FitsError
 from fits_core.joints.threads import Thread
 from fits_core.messages import Message
+from fits_core.model_sync.page_style import StyleChoice
 from fits_core.settings import Settings
 from fits_core.sheet.standard import shown_style
 from fits_core.specs import Explicit, Spec, stored_spec
-from fits_core.upkeep.styles import StyleChoice
-from freecad_fits.actions.choosing import Choice
-from freecad_fits.actions.editing import editing
-from freecad_fits.actions.seating import Gift, give
+from freecad_fits.actions.seat_classes import ClassAssignment, assign_classes
+from freecad_fits.actions.selection import Choice
+from freecad_fits.actions.transactions import editing
 from freecad_fits.documents import fingerprints, refuse_unsavable, related_documents, saving_remarks
+from freecad_fits.model.contacts import Progress
 from freecad_fits.model.history import thread_of
-from freecad_fits.model.instances import Placed
-from freecad_fits.model.pairs import Progress, pairs_among
+from freecad_fits.model.instances import PlacedFeature
+from freecad_fits.model.pairs import pairs_among
 from freecad_fits.model.seats import Seat, all_seats, current_seats, drop_seat, seat_on
 from freecad_fits.objects import Document, DocumentObject
 from freecad_fits.page.dimensions import PageDimension
@@ -28,7 +29,8 @@ from freecad_fits.page.reader import Page, pages_of
 from freecad_fits.page.views import page_of
 from freecad_fits.preferences import page_record, settings_to_use
 from freecad_fits.sync.bindings import bind
-from freecad_fits.sync.refresh import Scope, refresh
+from freecad_fits.sync.page_update import Scope
+from freecad_fits.sync.refresh import refresh
 
 Order = tuple[Choice, Spec]
 
@@ -39,17 +41,19 @@ def assign_fits(
     progress: Progress | None = None,
     style: StyleChoice | None = None,
 ) -> Report:
-    """All of them or, on an error, none."""
+    """Stores each fit on its surfaces and writes it to the pages: all of them or, on an error, none."""
     with editing("Assign fit", [obj for choice, _ in orders for obj in choice.objects]) as documents:
         if found := conflicts(orders, documents):
             raise FitsError(next(iter(found.values())))
         before, seats = fingerprints(documents), current_seats(documents)
-        gifts = [gift for number, order in enumerate(orders) for gift in _gifts(number, *order)]
-        given, pages = give(gifts, list(seats.values())), []
+        assignments = [
+            assignment for number, order in enumerate(orders) for assignment in _assignments(number, *order)
+        ]
+        given, pages = assign_classes(assignments, list(seats.values())), []
         for choice, spec in orders:
             if choice.dimension:
                 _bind_picked(choice.dimension, choice, spec, given, seats)
-                pages += [] if _shares(choice, spec) else [page_of(choice.dimension.obj)]
+                pages += [] if _surface_classes(choice, spec) else [page_of(choice.dimension.obj)]
         scope = Scope([seat.id for seat in given], pages, settings, style=style)
         report = refresh(documents, scope, progress)
         report.remarks += _thread_remarks(orders) + saving_remarks(before)
@@ -57,14 +61,14 @@ def assign_fits(
 
 
 def conflicts(orders: Sequence[Order], documents: Sequence[Document]) -> dict[int, str]:
-    """Returns why an order cannot be carried out, by its index."""
+    """Returns the reason for each order that cannot be carried out, by the order's index."""
     found: dict[int, str] = {}
     asked: dict[object, tuple[int, str]] = {}
     seats = {seat.id: seat for seat in all_seats(documents) if not seat.is_lost}
     named: set[object] = {placed.key for choice, _ in orders for placed in choice.all_surfaces}
     for index, (choice, spec) in enumerate(orders):
         try:
-            shares = _shares(choice, spec)
+            shares = _surface_classes(choice, spec)
             for own in {own for _, own in shares} or {str(spec)}:
                 spec_runs(choice.size_mm, stored_spec(own), Settings())
             refuse_unsavable({placed.instance.part.Document for placed, _ in shares}, documents)
@@ -95,8 +99,8 @@ def decided_style(objects: Sequence[DocumentObject], settings: Settings) -> str 
     return None
 
 
-def _shares(choice: Choice, spec: Spec) -> list[tuple[Placed, str]]:
-    """The class that each surface gets; none where it goes on the dimension alone."""
+def _surface_classes(choice: Choice, spec: Spec) -> list[tuple[PlacedFeature, str]]:
+    """Returns each surface with the class that it gets; empty where the fit goes on the dimension alone."""
     if isinstance(spec, Explicit):
         if choice.dimension is None:
             raise FitsError("Deviations without a class go on a dimension. Pick one on a page.")
@@ -118,8 +122,11 @@ def _shares(choice: Choice, spec: Spec) -> list[tuple[Placed, str]]:
     return shares
 
 
-def _or_thread(placed: Placed, spec: Spec) -> Spec:
-    """A tapped hole is its thread, whatever is asked. Only the thread's class can be chosen."""
+def _or_thread(placed: PlacedFeature, spec: Spec) -> Spec:
+    """Returns a tapped hole's thread whatever is asked, and `spec` for any other surface.
+
+    Only the thread's class can be chosen.
+    """
     thread = thread_of(placed.instance.part, placed.feature)
     if thread is None or not isinstance(spec, Thread):
         return thread or spec
@@ -140,22 +147,24 @@ def _thread_remarks(orders: Sequence[Order]) -> list[Remark]:
     ]
 
 
-def _gifts(number: int, choice: Choice, spec: Spec) -> list[Gift]:
+def _assignments(number: int, choice: Choice, spec: Spec) -> list[ClassAssignment]:
     ring = spec.ring if isinstance(spec, Classes) else None
     replaced = choice.dimension.record.seats if choice.dimension and choice.dimension.record else ()
-    gifts: dict[object, Gift] = {}
+    assignments: dict[object, ClassAssignment] = {}
     joints = _joints(choice)
-    for placed, own in _shares(choice, spec):
+    for placed, own in _surface_classes(choice, spec):
         part = placed.instance.part
-        empty = Gift(part, [], own, choice.takes_pattern, choice.role, ring.grade if ring else "", replaced)
-        gift = gifts.setdefault((part, own), empty)
-        gift.features.append(placed.feature)
-        gift.joints |= {(number, joint) for joint in joints[placed.key]}
-    return list(gifts.values())
+        empty = ClassAssignment(
+            part, [], own, choice.takes_pattern, choice.role, ring.grade if ring else "", replaced
+        )
+        assignment = assignments.setdefault((part, own), empty)
+        assignment.features.append(placed.feature)
+        assignment.joints |= {(number, joint) for joint in joints[placed.key]}
+    return list(assignments.values())
 
 
 def _joints(choice: Choice) -> dict[object, set[int]]:
-    """For each surface, the numbers of its joints. A row of many like parts is many joints, not one."""
+    """Returns the numbers of each surface's joints. A row of many like parts is many joints, not one."""
     surfaces = choice.all_surfaces
     sides = [
         {item.instance.part for item in surfaces if item.feature.side is side}
@@ -174,14 +183,14 @@ def _joints(choice: Choice) -> dict[object, set[int]]:
 def _bind_picked(
     item: PageDimension, choice: Choice, spec: Spec, given: Sequence[Seat], seats: dict[str, Seat]
 ) -> None:
-    """The dimension that the user picked gets the fit, whatever it stood for."""
+    """Binds the dimension that the user picked to the new fit, whatever it stood for before."""
     own = [
         seat
         for placed in sorted(item.features, key=lambda placed: placed.feature.side)
         for seat in given
         if seat.part is placed.instance.part and seat.holds(placed.feature)
     ]
-    if not _shares(choice, spec):
+    if not _surface_classes(choice, spec):
         for seat in filter(None, map(seats.get, item.record.seats if item.record else ())):
             if seat.is_lost:
                 drop_seat(seat)
@@ -191,12 +200,14 @@ def _bind_picked(
 
 
 def _check_alone(item: PageDimension, spec: Spec) -> None:
+    """Refuses a whole fit on a part's dimension that has no surface of the model behind it."""
     if spec.side is Side.JOINT and not item.view.is_assembly:
         template = "the model does not show whether {0} is a hole or a shaft; give one class, {1} or {2}"
         raise FitsError(Message(template, item.obj.Label, spec.only(Side.HOLE), spec.only(Side.SHAFT)))
 
 
-def _check_other_mates(placed: Placed, spec: str, seats: dict[str, Seat], named: set[object]) -> None:
+def _check_other_mates(placed: PlacedFeature, spec: str, seats: dict[str, Seat], named: set[object]) -> None:
+    """Refuses a new class for a seat that keeps another mate, which is not among the `named` surfaces."""
     seat = seat_on(placed.instance.part, placed.feature)
     if seat is None or seat.spec in ("", spec):
         return

@@ -4,16 +4,16 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from fits_core.calc.chains import Link, ways_along
+from fits_core.checks.inspection import general_settings, inspection_item
 from fits_core.drafting.annotate import Report
 from fits_core.errors import FitsError
-from fits_core.inspection import characteristic, general_settings
 from fits_core.messages import Message
 from fits_core.sheet.geometry import dot, is_parallel
 from fits_core.sheet.model import Span
 from fits_core.specs import Explicit
 from freecad_fits.actions.assigning import assign_fits
-from freecad_fits.actions.choosing import Choice
-from freecad_fits.actions.editing import computed
+from freecad_fits.actions.selection import Choice
+from freecad_fits.actions.transactions import computed
 from freecad_fits.objects import DocumentObject
 from freecad_fits.page.dimensions import PageDimension
 from freecad_fits.page.reader import Page
@@ -22,10 +22,13 @@ from freecad_fits.preferences import page_settings
 
 
 def chain_links(objects: Sequence[DocumentObject]) -> tuple[list[Link], bool]:
-    """With their real tolerances, general ones too, and whether the directions follow from the drawing."""
+    """Returns the dimensions as links, and whether their directions follow from the drawing.
+
+    The links have their real tolerances, general ones too.
+    """
     links, items = [], []
     for page, item in _read(objects):
-        found = characteristic(
+        found = inspection_item(
             page.sheet, item.dimension, general_settings(page.sheet), page_settings(page.obj)
         )
         if found.nominal_mm is None or not item.dimension.is_size:
@@ -41,6 +44,7 @@ def chain_links(objects: Sequence[DocumentObject]) -> tuple[list[Link], bool]:
 
 
 def write_links(objects: Sequence[DocumentObject], links: Sequence[Link]) -> Report:
+    """Writes each link's deviations to its dimension."""
     orders = [
         (Choice(link.nominal, dimension=item), Explicit(*link.deviations))
         for (_, item), link in zip(_read(objects), links, strict=True)
@@ -59,6 +63,7 @@ def _read(objects: Sequence[DocumentObject]) -> list[tuple[Page, PageDimension]]
 
 
 def _ways(items: list[PageDimension]) -> list[int] | None:
+    """Returns each link's direction as 1 or -1, or None unless the dimensions join end to end in one view."""
     spans = [
         span
         for item in items

@@ -4,29 +4,31 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from pathlib import Path
 
+from fits_core.checks.inspection import inspection_items
 from fits_core.checks.model import AddMark, Finding, Severity
 from fits_core.checks.policy import Policy, find_policy
 from fits_core.checks.run import Checked, rewrites_of
 from fits_core.drafting.annotate import Report, describe
 from fits_core.drafting.edits import Level, Remark, ReplaceText
 from fits_core.errors import FitsError
-from fits_core.files import write_whole
-from fits_core.inspection import characteristics
 from fits_core.settings import Settings
 from fits_core.sheet.picture import picture_of
+from fits_core.support.files import write_whole
 from freecad_fits.actions.adopting import adopt_dimension
-from freecad_fits.actions.editing import editing
 from freecad_fits.actions.exporting import require
 from freecad_fits.actions.model_checks import check_model
+from freecad_fits.actions.transactions import editing
 from freecad_fits.language import language
 from freecad_fits.objects import Document, DocumentObject
 from freecad_fits.page.notes import replace_text
 from freecad_fits.page.reader import Page, pages_of
 from freecad_fits.preferences import page_settings, settings_for
-from freecad_fits.sync.refresh import Scope, refresh
+from freecad_fits.sync.page_update import Scope
+from freecad_fits.sync.refresh import refresh
 
 
 def policy_for(doc: Document) -> Policy:
+    """Returns the checking policy that holds in the document's folder, or the default for an unsaved one."""
     return find_policy(Path(doc.FileName).parent) if doc.FileName else Policy()
 
 
@@ -37,9 +39,9 @@ def check_pages(
     settings: Settings | None = None,
     doc: Document | None = None,
 ) -> Checked:
-    """Checks their model too, or that of `doc`.
+    """Checks the pages, and their model or that of `doc`.
 
-    Without settings, each page is held to those that it was annotated with.
+    Without settings, each page is checked against those that it was annotated with.
     """
     checked = Checked(path=path, policy=policy)
     for page in pages:
@@ -51,6 +53,7 @@ def check_pages(
 
 
 def fix_findings(doc: Document, findings: Sequence[Finding], settings: Settings | None = None) -> Report:
+    """Applies the findings' fixes to the document's pages, as one undo step."""
     report, pages = Report(), []
     with editing("Fix", [doc]) as documents:
         for page in map(Page, pages_of(doc)):
@@ -63,12 +66,13 @@ def fix_findings(doc: Document, findings: Sequence[Finding], settings: Settings 
 
 
 def write_inspection(page_obj: DocumentObject, path: Path, measured: Mapping[str, Decimal]) -> None:
+    """Writes the page's inspection sheet as a workbook. `measured` gives sizes in mm by dimension name."""
     require("openpyxl")
     require("matplotlib")
     from fits_reports.workbooks import inspection_xlsx
 
     sheet = Page(page_obj).sheet
-    items = characteristics(sheet, page_settings(page_obj))
+    items = inspection_items(sheet, page_settings(page_obj))
     write_whole(path, inspection_xlsx(items, {sheet.name: picture_of(sheet)}, measured, language()))
 
 

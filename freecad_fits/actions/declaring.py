@@ -1,4 +1,4 @@
-"""Stores what the user says that a part is."""
+"""Stores the kind of part that the user declares a part to be."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -6,13 +6,16 @@ from typing import Any
 from fits_core.errors import FitsError
 from fits_core.messages import Message
 from fits_core.parts import PartKind
-from freecad_fits.actions.editing import editing
-from freecad_fits.model.declared import declare
+from freecad_fits.actions.transactions import editing
+from freecad_fits.model.declared_kind import declare
 from freecad_fits.model.instances import instances_under
 
 
 def declare_parts(objects: Iterable[Any], kind: PartKind | None) -> None:
-    """A link or a container stands for the parts in it. None leaves them to be recognised again."""
+    """Declares the parts' kind; None leaves them to be recognised again.
+
+    A link or a container stands for the parts in it.
+    """
     parts = []
     for obj in objects:
         found = [instance.part for instance in instances_under(obj)]

@@ -9,8 +9,8 @@ import TechDraw
 
 from fits_core.drafting.edits import PutMark
 from fits_core.errors import FitsError
-from fits_core.files import write_whole
 from fits_core.messages import Message
+from fits_core.support.files import write_whole
 from freecad_fits.frames.exporting import exported_frames
 from freecad_fits.objects import DocumentObject
 from freecad_fits.page.dimension_text import FLAG
@@ -19,6 +19,7 @@ from freecad_fits.page.symbols import UNKNOWN, drawn_place, mark_record, read_ma
 
 
 def require(package: str) -> None:
+    """Refuses, with FitsError, to go on without this Python package."""
     if find_spec(package) is None:
         raise FitsError(
             Message(
@@ -28,8 +29,9 @@ def require(package: str) -> None:
 
 
 def export_page(page_obj: DocumentObject, path: Path) -> list[str]:
+    """Writes the page as DXF, and returns the labels of the objects that are left out."""
     require("ezdxf")
-    from dxf_tools.page_export import complete_export
+    from dxf_tools.write.page_export import complete_export
 
     page = Page(page_obj)
     with tempfile.TemporaryDirectory() as folder:

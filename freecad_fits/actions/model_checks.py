@@ -7,15 +7,15 @@ from fits_core.checks.model_rules import BEARING_SEAT, FIT_NOT_SHOWN, SEAT_WITHO
 from fits_core.checks.policy import OFF
 from fits_core.checks.run import Checked
 from fits_core.classes import ToleranceClass
-from fits_core.decimals import plain
 from fits_core.messages import Message
-from fits_core.parts import Role
+from fits_core.model_sync.records import DimensionRecord
+from fits_core.parts import SeatRole
 from fits_core.parts.bearing_seats import unsuited
 from fits_core.settings import Settings
-from fits_core.upkeep.records import DimensionRecord
+from fits_core.support.decimals import plain
 from freecad_fits.documents import related_documents
-from freecad_fits.model.features import Feature, Form
-from freecad_fits.model.instances import Placed
+from freecad_fits.model.feature import Feature, FeatureKind
+from freecad_fits.model.instances import PlacedFeature
 from freecad_fits.model.pairs import Pair, find_pairs
 from freecad_fits.model.seats import all_seats, seat_on
 from freecad_fits.objects import Document
@@ -23,11 +23,14 @@ from freecad_fits.page.reader import Page
 from freecad_fits.records import load
 
 # The general tolerance may do for these.
-_MAY_GO_WITHOUT = (Role.SPACER, Role.CLEVIS_WIDTH)
+_MAY_GO_WITHOUT = (SeatRole.SPACER, SeatRole.CLEVIS_WIDTH)
 
 
 def check_model(doc: Document, pages: Sequence[Page], settings: Settings, checked: Checked) -> None:
-    """A tolerance that was typed on one of the `pages` counts as its face's."""
+    """Adds the findings about the model's seats to `checked`.
+
+    A tolerance that was typed on one of the `pages` counts as its face's.
+    """
     typed: dict[Hashable, ToleranceClass] = {}
     toleranced: set[Hashable] = set()
     for item in (item for page in pages for item in page.dimensions if not item.record):
@@ -71,12 +74,12 @@ def _seats_without_fits(pairs: Iterable[Pair], toleranced: set[Hashable], doc: D
 def _unsuited_seats(
     pairs: Iterable[Pair], typed: Mapping[Hashable, ToleranceClass], doc: Document
 ) -> Iterator[Hit]:
-    def class_of(placed: Placed) -> ToleranceClass | None:
+    def class_of(placed: PlacedFeature) -> ToleranceClass | None:
         seat = seat_on(placed.instance.part, placed.feature)
         return (seat and seat.tolerance_class) or typed.get(placed.key)
 
-    for pair in (pair for pair in pairs if pair.role in (Role.BEARING_JOURNAL, Role.BEARING_BORE)):
-        is_journal = pair.role is Role.BEARING_JOURNAL
+    for pair in (pair for pair in pairs if pair.role in (SeatRole.BEARING_JOURNAL, SeatRole.BEARING_BORE)):
+        is_journal = pair.role is SeatRole.BEARING_JOURNAL
         seats, rings = (pair.shafts, pair.holes) if is_journal else (pair.holes, pair.shafts)
         ring = next(filter(None, map(class_of, rings)), None)
         for placed in seats:
@@ -108,16 +111,18 @@ def _fits_not_shown(doc: Document, toleranced: set[Hashable]) -> Iterator[Hit]:
             yield Hit(text, id=seat.part.Name if home is doc else None)
 
 
-def _name(placed: Placed) -> str:
+def _name(placed: PlacedFeature) -> str:
     return _sized(placed.instance.label, placed.feature)
 
 
 def _sized(label: str, feature: Feature, spec: str = "") -> str:
     size = plain(feature.size) + spec
-    return f"{label} ⌀{size}" if feature.form is Form.CYLINDER else Message("{0}, width {1}", label, size)
+    return (
+        f"{label} ⌀{size}" if feature.form is FeatureKind.CYLINDER else Message("{0}, width {1}", label, size)
+    )
 
 
-def _selectable(placed: Placed, doc: Document) -> str | None:
-    """The part, or the link that shows it in this document."""
+def _selectable(placed: PlacedFeature, doc: Document) -> str | None:
+    """Returns the name of the part, or of the link that shows it in this document."""
     objects = (placed.instance.part, *reversed(placed.instance.chain))
     return next((str(obj.Name) for obj in objects if obj.Document is doc), None)

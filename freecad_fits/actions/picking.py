@@ -1,4 +1,4 @@
-"""The surfaces of the model that picked faces and edges belong to."""
+"""Finds the surfaces of the model that picked faces and edges belong to."""
 
 from collections.abc import Sequence
 
@@ -6,11 +6,11 @@ from fits_core.errors import FitsError
 from fits_core.messages import Message
 from fits_core.sheet.geometry import dot
 from freecad_fits.documents import load_fully
-from freecad_fits.model.features import Form
-from freecad_fits.model.instances import Placed, picked_face
+from freecad_fits.model.feature import FeatureKind
+from freecad_fits.model.instances import PlacedFeature, picked_face
 from freecad_fits.model.keyways import Keyway, keyway_with_face
 from freecad_fits.objects import DocumentObject
-from freecad_fits.page.traces import circle_of, profile_of
+from freecad_fits.page.projection import circle_of, profile_of
 from freecad_fits.page.views import NEAR, View
 
 # An object and the name of a face or an edge in it; the name is empty for a whole object.
@@ -23,8 +23,11 @@ def fully_loaded(picks: Sequence[Pick]) -> list[Pick]:
     return list(zip(load_fully([obj for obj, _ in picks]), (name for _, name in picks), strict=True))
 
 
-def picked_surfaces(picks: Sequence[Pick]) -> list[Placed]:
-    """Two walls of one part are a slot or a tongue, and any face of a keyway is that keyway."""
+def picked_surfaces(picks: Sequence[Pick]) -> list[PlacedFeature]:
+    """Returns the surfaces that the picks mean.
+
+    Two walls of one part are a slot or a tongue, and any face of a keyway is that keyway.
+    """
     if not picks:
         raise FitsError(WHAT_TO_PICK)
     surfaces = _merged([picked_surface(pick) for pick in picks])
@@ -33,8 +36,8 @@ def picked_surfaces(picks: Sequence[Pick]) -> list[Placed]:
     return surfaces
 
 
-def picked_surface(pick: Pick) -> Placed:
-    """The cylinder or the plane of a face in the 3D view, or of an edge on a page."""
+def picked_surface(pick: Pick) -> PlacedFeature:
+    """Returns the cylinder or the plane of a face in the 3D view, or of an edge on a page."""
     obj, name = pick
     if obj.isDerivedFrom("TechDraw::DrawViewPart"):
         return _under_edge(View(obj), name)
@@ -60,17 +63,18 @@ def picked_surface(pick: Pick) -> Placed:
     )
 
 
-def _keyway_at(surface: Placed) -> Keyway | None:
-    is_flat = surface.feature.form is Form.PLANE
+def _keyway_at(surface: PlacedFeature) -> Keyway | None:
+    is_flat = surface.feature.form is FeatureKind.PLANE
     return keyway_with_face(surface.instance.surfaces, surface.feature.faces[0]) if is_flat else None
 
 
-def _under_edge(view: View, name: str) -> Placed:
+def _under_edge(view: View, name: str) -> PlacedFeature:
+    """Returns the foremost cylinder or plane that has this edge of the view as its outline."""
     edge = next((edge for edge in view.edges if edge.name == name), None)
     found = []
     for instance in view.instances if edge else ():
         for placed in map(
-            instance.place, (*instance.surfaces.of_form(Form.CYLINDER), *instance.surfaces.planes())
+            instance.place, (*instance.surfaces.of_form(FeatureKind.CYLINDER), *instance.surfaces.planes())
         ):
             assert edge is not None
             circle, profile = circle_of(view, placed.world), profile_of(view, placed.world)
@@ -95,14 +99,14 @@ def _under_edge(view: View, name: str) -> Placed:
     return max(found, key=lambda item: item[0])[1]
 
 
-def _merged(surfaces: list[Placed]) -> list[Placed]:
-    """Two halves of one bore are one surface, and two walls of one part a slot or a tongue."""
+def _merged(surfaces: list[PlacedFeature]) -> list[PlacedFeature]:
+    """Returns each surface once: two halves of a bore as one, and two walls as a slot or a tongue."""
     unique = list({(placed.instance.key, placed.key): placed for placed in surfaces}.values())
     for first in list(unique):
         walls = [
             item
             for item in unique
-            if item.instance.key == first.instance.key and item.feature.form is Form.PLANE
+            if item.instance.key == first.instance.key and item.feature.form is FeatureKind.PLANE
         ]
         names = {item.feature.faces[0] for item in walls}
         widths = (item for item in first.instance.surfaces.widths() if set(item.faces) == names)

@@ -5,18 +5,19 @@ from dataclasses import replace
 
 from fits_core.drafting.annotate import Change, Report
 from fits_core.errors import FitsError
-from fits_core.upkeep.records import DimensionRecord, MarkRecord
-from freecad_fits.actions.choosing import Choice
-from freecad_fits.actions.editing import editing
+from fits_core.model_sync.records import DimensionRecord, MarkRecord
+from freecad_fits.actions.selection import Choice
+from freecad_fits.actions.transactions import editing
 from freecad_fits.documents import fingerprints, refuse_unsavable, saving_remarks
 from freecad_fits.frames.updating import remove_proposed
-from freecad_fits.model.declared import declare, declared_kind
+from freecad_fits.model.declared_kind import declare, declared_kind
 from freecad_fits.model.seats import Seat, current_seats, drop_seat, save_seat, seat_on
 from freecad_fits.objects import Document, DocumentObject
 from freecad_fits.page.notes import take_note_back
 from freecad_fits.records import has_record, kind_of, load, store
 from freecad_fits.sync.bindings import release
-from freecad_fits.sync.refresh import Scope, refresh
+from freecad_fits.sync.page_update import Scope
+from freecad_fits.sync.refresh import refresh
 
 
 def remove_fits(
@@ -24,7 +25,10 @@ def remove_fits(
     dimensions: Sequence[DocumentObject] = (),
     parts: Sequence[DocumentObject] = (),
 ) -> Report:
-    """`parts` lose all their classes, also those whose faces are gone."""
+    """Removes the fits of the chosen surfaces and of the dimensions, with their symbols.
+
+    `parts` lose all their classes, also those whose faces are gone.
+    """
     with editing(
         "Remove fit", [*dimensions, *parts, *(obj for item in choices for obj in item.objects)]
     ) as documents:
@@ -47,6 +51,7 @@ def remove_fits(
 
 
 def strip_document(doc: Document) -> Report:
+    """Removes the add-on's objects and records from the document, and restores the texts that it changed."""
     report = Report()
     with editing("Remove fit", [doc]):
         for obj in list(doc.Objects):
@@ -86,7 +91,10 @@ def _release_dimensions(
 
 
 def _remove_marks(documents: Sequence[Document], names: set[str]) -> set[str]:
-    """Removes those whose value came from these seats. Returns the seats that the others stand on."""
+    """Removes the roughness symbols whose value came from these seats.
+
+    Returns the ids of the seats that the remaining symbols stand on.
+    """
     kept = set()
     for obj in [obj for doc in documents for obj in doc.findObjects("TechDraw::DrawViewSymbol")]:
         if (record := load(obj, MarkRecord)) and record.source in names:
@@ -97,6 +105,7 @@ def _remove_marks(documents: Sequence[Document], names: set[str]) -> set[str]:
 
 
 def _clear_seats(seats: Iterable[Seat], names: set[str], kept: set[str]) -> None:
+    """Drops the named seats, and takes them off their mates. Those in `kept` only lose their class."""
     for seat in seats:
         if seat.id in names and seat.id in kept:
             save_seat(seat.part, replace(seat.record, spec="", mates=(), is_tapped=False))

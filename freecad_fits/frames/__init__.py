@@ -1,1 +1,1 @@
-"""Tolerance frames and datums on TechDraw pages."""
+"""Puts tolerance frames and datums on TechDraw pages, reads them, and keeps them up to date."""

@@ -1,4 +1,7 @@
-"""Frames and datums for macros and panels. `freecad_fits.api` has these too, and says what they promise."""
+"""Adds and lists frames and datums for macros and panels.
+
+`freecad_fits.api` offers these under its promises.
+"""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -6,18 +9,18 @@ from dataclasses import replace
 from fits_core.callouts import readable
 from fits_core.drafting.annotate import Change, Report
 from fits_core.errors import FitsError, InputError
-from fits_core.geometric import listing
-from fits_core.geometric.letters import checked_letter, free_letter, renamed
-from fits_core.geometric.model import Target
-from fits_core.geometric.notation import parse_rows
-from fits_core.geometric.planning import choose_items
-from fits_core.geometric.proposals import Offer, Proposal
-from fits_core.geometric.wanted import natural_target
-from fits_core.geometric.wishes import wishes_of
+from fits_core.gdt import listing
+from fits_core.gdt.datum_letters import checked_letter, free_letter, renamed
+from fits_core.gdt.model import Target
+from fits_core.gdt.notation import parse_rows
+from fits_core.gdt.planning import choose_items
+from fits_core.gdt.proposals import Offer, Proposal
+from fits_core.gdt.requests import frame_requests_of
+from fits_core.gdt.tolerance_spec import default_target
 from fits_core.messages import Message
 from fits_core.sheet.model import Dimension
-from freecad_fits.actions.editing import computed, editing
 from freecad_fits.actions.picking import Pick, fully_loaded
+from freecad_fits.actions.transactions import computed, editing
 from freecad_fits.documents import fingerprints, refuse_unsavable, saving_remarks
 from freecad_fits.frames.picking import Picked, picked
 from freecad_fits.frames.reading import frame_unit
@@ -28,47 +31,54 @@ from freecad_fits.model.seats import all_seats, current_seats, save_seat
 from freecad_fits.objects import Document, DocumentObject
 from freecad_fits.page.reader import Page, pages_of
 from freecad_fits.preferences import page_settings, remember_settings
-from freecad_fits.sync.refresh import Scope, refresh
+from freecad_fits.sync.page_update import Scope
+from freecad_fits.sync.refresh import refresh
 
 
 def add_frame(on: Pick | DocumentObject, tolerance: str, target: str | None = None) -> Report:
-    """Takes a face, `(view, "Edge3")`, a dimension, or a frame to change.
+    """Adds a tolerance frame to a face, `(view, "Edge3")` or a dimension, or changes a picked frame.
 
     `tolerance` is as "runout 0.02 A-B" or "cylindricity degree 6", with `;` between stacked rows. `target` is
     "surface", "axis" or "shoulder"; by default the first row says. Rows join a frame that is there already.
     """
     rows = parse_rows(tolerance)
-    return _add(on, "; ".join(map(str, rows)), _named(target), natural_target(rows[0]), is_datum=False)
+    return _add(on, "; ".join(map(str, rows)), _named(target), default_target(rows[0]), is_datum=False)
 
 
 def add_datum(on: Pick | DocumentObject, letter: str | None = None, target: str | None = None) -> Report:
-    """Takes the same, or a datum to change. By default it has a free letter, and is the axis if any."""
+    """Adds a datum to a face, `(view, "Edge3")` or a dimension, or changes a picked datum.
+
+    By default it gets a free letter, and stands for the axis if there is one.
+    """
     return _add(on, checked_letter(letter) if letter else "", _named(target), Target.AXIS, is_datum=True)
 
 
 def propose_frames(doc: Document) -> list[Offer]:
-    """What a handbook would give the seats on its pages. Each has `subject`, `words` and its `proposal`."""
+    """Returns the frames and datums that a handbook would give the seats on the document's pages.
+
+    Each offer has a `subject`, `words` and its `proposal`.
+    """
     return proposals_in(doc)[0]
 
 
 def proposals_in(doc: Document) -> tuple[list[Offer], list[str]]:
-    """Returns the offers, and what there is to say about them."""
+    """Returns the offers of propose_frames, and the remarks about their seats."""
     seats = {seat.id: seat for seat in all_seats(computed([doc]))}
     offers: list[Offer] = []
     notes: list[str] = []
     for page in map(Page, pages_of(doc)):
         settings = replace(page_settings(page.obj), geometric=True)
-        wishes, writer = wishes_of(page.sheet, (), settings), Writer(page, seats, settings)
-        assert wishes is not None
+        requests, writer = frame_requests_of(page.sheet, (), settings), Writer(page, seats, settings)
+        assert requests is not None
         chosen, by_id = (
-            choose_items(page.sheet, {}, wishes, settings),
+            choose_items(page.sheet, {}, requests, settings),
             {item.obj.Name: item for item in page.dimensions},
         )
         names = {name: _subject(page, item.dimension) for name, item in by_id.items()}
         notes += [Message("{0} {1}", names[item.id], item.message) for item in chosen.remarks if item.id]
         for item in chosen.items:
-            footing = writer.footing(by_id[item.dimension].view, Binding(item.target, item.dimension))
-            old = writer.standing_at(footing.binding, bool(item.letter))
+            bound = writer.bound(by_id[item.dimension].view, Binding(item.target, item.dimension))
+            old = writer.standing_at(bound.binding, bool(item.letter))
             record = record_of(old) if old else None
             if old and record and text_of(old) != record.proposed:
                 item = replace(item, is_ticked=False)
@@ -77,7 +87,7 @@ def proposals_in(doc: Document) -> tuple[list[Offer], list[str]]:
                     item,
                     page.obj.Name,
                     names[item.dimension],
-                    footing.sizes,
+                    bound.sizes,
                     settings.decimal_mark,
                     frame_unit(page.obj),
                 )
@@ -104,12 +114,13 @@ def add_proposed(doc: Document, offers: Iterable[Offer] | None = None) -> Report
 
 
 def list_frames(page: DocumentObject) -> list[listing.FrameEntry]:
-    """As `fits list --json` gives them."""
+    """Returns the page's tolerance frames as `fits list --json` gives them."""
     computed([page])
     return listing.list_frames(Page(page).sheet)
 
 
 def list_datums(page: DocumentObject) -> list[listing.DatumEntry]:
+    """Returns the page's datums as `fits list --json` gives them."""
     computed([page])
     return listing.list_datums(Page(page).sheet)
 
@@ -120,7 +131,7 @@ def _subject(page: Page, dimension: Dimension) -> str:
 
 
 def _with_new_letters(chosen: Sequence[Offer], proposed: Sequence[Offer]) -> list[Proposal]:
-    """Where the user gave a datum another letter, the frames that name it follow."""
+    """Returns the chosen proposals, with unedited frames naming each datum by the user's letter for it."""
     was = {offer.proposal.dimension: offer.proposal.letter for offer in proposed if offer.proposal.letter}
     items = [offer.proposal for offer in chosen]
     changes = {was[item.dimension]: item.letter for item in items if item.letter and item.dimension in was}
@@ -164,9 +175,7 @@ def _write(found: Picked, binding: Binding, text: str, is_datum: bool, is_itself
     assert found.view is not None
     page, settings = found.page, page_settings(found.page.obj)
     writer = Writer(page, found.seats, settings)
-    old = (
-        found.item if is_itself else writer.standing_at(writer.footing(found.view, binding).binding, is_datum)
-    )
+    old = found.item if is_itself else writer.standing_at(writer.bound(found.view, binding).binding, is_datum)
     if old is None:
         old = writer.put(found.view, binding, text or free_letter(page.sheet, settings.style), is_datum)
     else:
@@ -179,7 +188,10 @@ def _write(found: Picked, binding: Binding, text: str, is_datum: bool, is_itself
 
 
 def _stacked(old: str, new: str) -> str:
-    """A new row takes the place of one with its characteristic."""
+    """Returns a frame's text with new rows added.
+
+    A new row replaces an old one of the same characteristic.
+    """
     added = parse_rows(new)
     try:
         kept = [

@@ -1,9 +1,9 @@
-"""A page's frames and datums as the edits that draw them in a DXF file."""
+"""Turns a page's frames and datums into the edits that draw them in a DXF file."""
 
 from collections.abc import Iterator
 
-from fits_core.geometric.edits import GeometricEdit, PutDatum, PutFrame
-from fits_core.geometric.notation import read_cells
+from fits_core.gdt.edits import GeometricEdit, PutDatum, PutFrame
+from fits_core.gdt.notation import read_cells
 from freecad_fits.frames.records import DatumRecord, record_of
 from freecad_fits.frames.symbols import drawn_place, text_of
 from freecad_fits.page.reader import Page
@@ -11,7 +11,10 @@ from freecad_fits.preferences import page_settings, settings_for
 
 
 def exported_frames(page: Page) -> Iterator[tuple[str, GeometricEdit]]:
-    """Each with its object's name. A flagged one is left to be copied as the lines that it shows."""
+    """Yields the name and the edit of each visible frame and datum.
+
+    A flagged one is left out, to be copied as the lines that it shows.
+    """
     as_lines = "lines" in (page_settings(page.obj).frames_as, settings_for(page.obj.Document).frames_as)
     for obj in page.objects:
         record = record_of(obj)
@@ -25,9 +28,11 @@ def exported_frames(page: Page) -> Iterator[tuple[str, GeometricEdit]]:
             )
             continue
         rows = tuple(map(read_cells, record.cells))
-        mark = "," if any("," in row[1] for row in record.cells) else "."
+        decimal_mark = "," if any("," in row[1] for row in record.cells) else "."
         reason = "proposed" if text_of(obj) == record.proposed else ""
         yield (
             obj.Name,
-            PutFrame(binding.dimension, binding.target, rows, record.height, place, mark, reason, as_lines),
+            PutFrame(
+                binding.dimension, binding.target, rows, record.height, place, decimal_mark, reason, as_lines
+            ),
         )

@@ -1,33 +1,35 @@
-"""What a picked face, edge, dimension, frame or datum stands for."""
+"""Finds what a picked face, edge, dimension, frame or datum stands for."""
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from fits_core.errors import FitsError
-from fits_core.geometric.feet import without_own
-from fits_core.geometric.model import Target
-from fits_core.geometric.wanted import Sizes
+from fits_core.gdt.model import Target
+from fits_core.gdt.tolerance_spec import Sizes
 from fits_core.messages import Message
+from fits_core.placement.frame_anchors import without_own
 from fits_core.sheet.geometry import UP, unit
 from fits_core.sheet.material import air_side
 from freecad_fits.actions.picking import Pick, picked_surface, picked_surfaces
-from freecad_fits.frames.footing import footing_of
+from freecad_fits.frames.binding import resolve_binding
 from freecad_fits.frames.records import Binding, record_of
-from freecad_fits.model.instances import Placed
+from freecad_fits.model.instances import PlacedFeature
 from freecad_fits.model.seats import Seat, new_record, seat_on
 from freecad_fits.objects import Document, DocumentObject
 from freecad_fits.page.dimensions import is_dimension
 from freecad_fits.page.reader import Page, pages_of
 from freecad_fits.page.views import View, page_of
 from freecad_fits.records import rounded
-from freecad_fits.sync.finishes import drawn_surfaces
+from freecad_fits.sync.roughness_marks import drawn_surfaces
 
 WHAT_TO_PICK = "Pick a face, an edge in a view, a dimension, or a frame or a datum to change."
 
 
 @dataclass(frozen=True)
 class Picked:
+    """A place for a frame or a datum, as the user picked it: its page, its view and what it is bound to."""
+
     page: Page
     view: View | None
     binding: Binding
@@ -39,18 +41,19 @@ class Picked:
     item: DocumentObject | None = None
 
     def targets(self) -> dict[Target, Sizes]:
-        """What can be meant of it, each with the sizes that a rule takes its value from."""
+        """Returns the targets that the pick offers, each with the sizes that a rule takes its value from."""
         found, sheet = {}, without_own(self.page.sheet)
         for target in (Target.SURFACE,) if self.binding.spot is not None else Target:
             with suppress(FitsError):
                 binding = replace(self.binding, target=target)
-                found[target] = footing_of(self.page, sheet, self.view, binding, self.seats).sizes
+                found[target] = resolve_binding(self.page, sheet, self.view, binding, self.seats).sizes
         if not found:
             raise FitsError(Message("{0} shows no surface to stand on; pick a face or an edge", self.name))
         return found
 
 
 def picked(pick: Pick, documents: Sequence[Document], seats: Mapping[str, Seat]) -> Picked:
+    """Returns the page, the view and the binding of a pick. Raises FitsError if no view shows it."""
     obj, name = pick
     if obj.isDerivedFrom("TechDraw::DrawViewSymbol") and (record := record_of(obj)):
         page = Page(page_of(obj))
@@ -78,8 +81,8 @@ def picked(pick: Pick, documents: Sequence[Document], seats: Mapping[str, Seat])
     raise FitsError(Message("No view of {0} alone shows the outline of {1}.", part, label))
 
 
-def _view_of(page: Page, picked_view: DocumentObject | None, surface: Placed) -> View | None:
-    """The one that dimensions it, or else a section, or else any that shows it."""
+def _view_of(page: Page, picked_view: DocumentObject | None, surface: PlacedFeature) -> View | None:
+    """Returns the view that dimensions the surface, or else a section, or else any view that shows it."""
     part = surface.instance.part
     views = [
         view
@@ -94,7 +97,7 @@ def _view_of(page: Page, picked_view: DocumentObject | None, surface: Placed) ->
     return max(views, key=lambda view: (view in measuring, view.is_section), default=None)
 
 
-def _surface(page: Page, view: View, surface: Placed, seats: Mapping[str, Seat]) -> Picked:
+def _surface(page: Page, view: View, surface: PlacedFeature, seats: Mapping[str, Seat]) -> Picked:
     part = surface.instance.part
     if seat := seat_on(part, surface.feature):
         return Picked(page, view, Binding(seat=seat.id), surface.label, seats)
@@ -103,7 +106,7 @@ def _surface(page: Page, view: View, surface: Placed, seats: Mapping[str, Seat])
 
 
 def _outline(view_obj: DocumentObject, name: str, seats: Mapping[str, Seat]) -> Picked:
-    """A straight outline of a cone or a chamfer, which is remembered by its place in the view."""
+    """Returns the pick of a straight outline of a cone or a chamfer, remembered by its place in the view."""
     page = Page(page_of(view_obj))
     view = page.views[view_obj.Name]
     edge = next((edge for edge in view.edges if edge.name == name and edge.is_straight), None)

@@ -1,18 +1,18 @@
-"""What the workbench keeps on a frame and on a datum. docs/formats.md lists the keys."""
+"""Defines the records that are kept on a frame and on a datum. docs/formats.md lists the keys."""
 
 from dataclasses import dataclass
 from typing import ClassVar
 
-from fits_core.geometric.edits import Place
-from fits_core.geometric.model import Target
-from fits_core.upkeep.stored import stored_as
+from fits_core.gdt.edits import Place
+from fits_core.gdt.model import Target
+from fits_core.support.serialisation import stored_as
 from freecad_fits.objects import DocumentObject
 from freecad_fits.records import load
 
 
 @dataclass(frozen=True)
 class Binding:
-    """What it is of: a dimension, a surface of the model, or both; or else an outline of its view."""
+    """What a frame or a datum refers to: a dimension, a surface of the model, or both; or else an outline."""
 
     target: Target = Target.SURFACE
     dimension: str = stored_as("for", "")
@@ -24,7 +24,7 @@ class Binding:
 
 @dataclass(frozen=True)
 class FrameRecord:
-    """Its places are relative to its view."""
+    """The stored state of a tolerance frame. Its places are relative to its view."""
 
     KIND: ClassVar[str | None] = "frame"
     binding: Binding
@@ -44,9 +44,11 @@ class FrameRecord:
 
 @dataclass(frozen=True)
 class DatumRecord(FrameRecord):
+    """The stored state of a datum symbol, whose one cell is its letter."""
+
     KIND: ClassVar[str | None] = "datum"
 
 
 def record_of(obj: DocumentObject) -> FrameRecord | None:
-    """That of a frame or a datum; None for any other object."""
+    """Returns the record of a frame or a datum, or None for any other object."""
     return load(obj, FrameRecord) or load(obj, DatumRecord)

@@ -1,38 +1,41 @@
-"""What the seats that a page dimensions are for, as Find fits and the joints have stored it."""
+"""Tells what the dimensioned seats of a page are for, as Find fits and the joints have stored it."""
 
 from collections.abc import Iterable
 
 from fits_core.classes import Side
-from fits_core.geometric import model
-from fits_core.geometric.model import SeatKind
-from fits_core.parts import Role
-from freecad_fits.model.features import Form
+from fits_core.gdt import model
+from fits_core.gdt.model import SeatKind
+from fits_core.parts import SeatRole
+from freecad_fits.model.feature import FeatureKind
 from freecad_fits.model.seats import Seat, seat_on
 from freecad_fits.page.dimensions import PageDimension
 
 _KINDS = {
-    Role.BEARING_JOURNAL: SeatKind.BEARING,
-    Role.BEARING_BORE: SeatKind.BEARING,
-    Role.BUSH_JOURNAL: SeatKind.JOURNAL,
-    Role.BUSH_BORE: SeatKind.JOURNAL,
-    Role.HUB_SEAT: SeatKind.HUB,
-    Role.SEAL_TRACK: SeatKind.SEAL,
-    Role.KEYWAY: SeatKind.KEYWAY,
+    SeatRole.BEARING_JOURNAL: SeatKind.BEARING,
+    SeatRole.BEARING_BORE: SeatKind.BEARING,
+    SeatRole.BUSH_JOURNAL: SeatKind.JOURNAL,
+    SeatRole.BUSH_BORE: SeatKind.JOURNAL,
+    SeatRole.HUB_SEAT: SeatKind.HUB,
+    SeatRole.SEAL_TRACK: SeatKind.SEAL,
+    SeatRole.KEYWAY: SeatKind.KEYWAY,
 }
 
 
-def seat_of(item: PageDimension) -> Seat | None:
-    """That of the one surface that the dimension measures."""
+def measured_seat(item: PageDimension) -> Seat | None:
+    """Returns the seat of the one surface that the dimension measures, or None."""
     placed = item.features[0] if len(item.features) == 1 else None
     return seat_on(placed.instance.part, placed.feature) if placed else None
 
 
-def seats_on(dimensions: Iterable[PageDimension]) -> dict[str, model.Seat]:
+def seat_functions(dimensions: Iterable[PageDimension]) -> dict[str, model.SeatFunction]:
+    """Returns what each dimensioned seat of a part is for, such as a bearing, by the dimension's name."""
     found = {}
     for item in dimensions:
-        seat = seat_of(item) if item.record and not item.view.is_assembly else None
+        seat = measured_seat(item) if item.record and not item.view.is_assembly else None
         if seat and seat.tolerance_class and not seat.is_ring and (kind := _kind(seat)):
-            found[item.obj.Name] = model.Seat(kind, seat.record.bearing_class or "0", axis=_axis(seat))
+            found[item.obj.Name] = model.SeatFunction(
+                kind, seat.record.bearing_class or "0", axis=_axis(seat)
+            )
     return found
 
 
@@ -43,9 +46,9 @@ def _kind(seat: Seat) -> SeatKind | None:
 
 
 def _axis(seat: Seat) -> str:
-    """The same for a part's cylinders that lie on one line."""
+    """Returns a key that is the same for a part's cylinders that lie on one line; "" for other surfaces."""
     feature = seat.feature
-    if feature.form is not Form.CYLINDER:
+    if feature.form is not FeatureKind.CYLINDER:
         return ""
     way = feature.axis * (1 if max(feature.axis, key=abs) > 0 else -1)
     nearest = feature.origin - way * feature.origin.dot(way)

@@ -1,11 +1,11 @@
-"""Frames and datums as native SVG symbols."""
+"""Draws frames and datums as native SVG symbols."""
 
 from dataclasses import replace
 
-from fits_core.geometric.edits import Place
-from fits_core.geometric.figures import stack_figure, support_figure
-from fits_core.geometric.following import moved, resized
-from fits_core.geometric.placement import Shape, shape_of
+from fits_core.gdt.edits import Place
+from fits_core.gdt.figures import stack_figure, support_figure
+from fits_core.gdt.following import moved, resized
+from fits_core.placement.frames import FrameSize, size_of
 from fits_core.sheet.geometry import Point
 from fits_core.sheet.lettering import OSIFONT
 from freecad_fits.frames.records import DatumRecord, FrameRecord
@@ -18,6 +18,7 @@ Cells = tuple[tuple[str, ...], ...]
 
 
 def new_item(page: DocumentObject, view: DocumentObject, is_datum: bool) -> DocumentObject:
+    """Adds an empty frame or datum symbol to the page, held by the view."""
     obj = new_symbol(page, "Datum" if is_datum else "Frame")
     if is_datum:
         obj.addProperty("App::PropertyString", "Letter", "Fits", "The frames that name it follow a change")
@@ -30,16 +31,17 @@ def new_item(page: DocumentObject, view: DocumentObject, is_datum: bool) -> Docu
 
 
 def text_of(obj: DocumentObject) -> str:
-    """A frame's rows or a datum's letter, as the user may have typed them."""
+    """Returns a frame's rows or a datum's letter, as the user may have typed them."""
     return str(obj.Letter if "Letter" in obj.PropertiesList else obj.Tolerance).strip()
 
 
 def set_text(obj: DocumentObject, text: str) -> bool:
+    """Sets a frame's rows or a datum's letter, and returns True if the text changed."""
     return set_properties(obj, {"Letter" if "Letter" in obj.PropertiesList else "Tolerance": text})
 
 
 def shown_cells(record: FrameRecord) -> Cells:
-    """Nobody must work to a flagged one, so it shows no value."""
+    """Returns the cells to draw. Nobody must work to a flagged frame or datum, so it shows no value."""
     if not record.flag:
         return record.cells
     if isinstance(record, DatumRecord):
@@ -47,24 +49,26 @@ def shown_cells(record: FrameRecord) -> Cells:
     return tuple((sign, UNKNOWN, *datums) for sign, _, *datums in record.cells)
 
 
-def shape_of_record(record: FrameRecord) -> Shape:
-    return shape_of(record.cells, OSIFONT, record.height)
+def size_of_record(record: FrameRecord) -> FrameSize:
+    """Returns the size of the frame that the record's cells make."""
+    return size_of(record.cells, OSIFONT, record.height)
 
 
 def dragged_by(obj: DocumentObject, record: FrameRecord) -> Point:
+    """Returns how far the user has dragged a frame or a datum."""
     return drag_of(obj, record.centre)
 
 
 def drawn_place(obj: DocumentObject, record: FrameRecord) -> Place:
-    """On the page."""
+    """Returns where a frame or a datum is drawn, in page coordinates."""
     return moved(record.drawn or record.place, owner_position(obj))
 
 
 def draw_item(obj: DocumentObject, record: FrameRecord, drag: Point = 0j) -> bool:
-    """Returns whether its picture or its place changed."""
+    """Draws a frame or a datum and stores its record. Returns True if its picture or its place changed."""
     place = record.drawn or record.place
-    shape, cells = shape_of_record(record), shown_cells(record)
-    place = resized(place, shape, shape_of(cells, OSIFONT, record.height)) if record.flag else place
+    size, cells = size_of_record(record), shown_cells(record)
+    place = resized(place, size, size_of(cells, OSIFONT, record.height)) if record.flag else place
     figure = stack_figure(cells, OSIFONT).placed(place.origin, record.height)
     figure += support_figure(place, record.height, isinstance(record, DatumRecord))
     svg, centre = picture_of(obj, [(figure, -drag, 1 + 0j)], drag + owner_position(obj), record.centre)

@@ -1,1 +1,1 @@
-"""Commands and panels. `widgets` needs only Qt; the rest runs in FreeCAD."""
+"""Holds the commands and their panels. `widgets` needs only Qt; the rest runs in FreeCAD."""

@@ -1,4 +1,4 @@
-"""What each command does with the selection."""
+"""Carries out each command on the selection."""
 
 from contextlib import suppress
 from typing import Any
@@ -10,8 +10,9 @@ from fits_core.drafting.sheet_items import TABLE
 from fits_core.errors import FitsError
 from fits_core.messages import Message
 from freecad_fits import api
-from freecad_fits.actions.choosing import Pick, choose
-from freecad_fits.actions.editing import computed
+from freecad_fits.actions.picking import Pick
+from freecad_fits.actions.selection import choose
+from freecad_fits.actions.transactions import computed
 from freecad_fits.documents import load_fully
 from freecad_fits.gui.chain_panel import ChainPanel
 from freecad_fits.gui.check_panel import CheckPanel
@@ -31,6 +32,7 @@ from freecad_fits.records import kind_of, read_record
 
 
 def run(action: str) -> None:
+    """Runs the named command, and shows the reason if it is refused."""
     try:
         _ACTIONS[action]()
     except FitsError as error:
@@ -51,7 +53,10 @@ def store_preferences(form: Any) -> None:
 
 
 def selected() -> list[Pick]:
-    """With the whole path to each face, so that two links to one part are told apart."""
+    """Returns the selection as picks.
+
+    Each face has its whole path, so that two links to one part are told apart.
+    """
     picks = []
     for item in FreeCADGui.Selection.getSelectionEx("*", 0):
         for name in item.SubElementNames or [""]:
@@ -63,7 +68,7 @@ def selected() -> list[Pick]:
 
 
 def current_page() -> Any:
-    """The one with the selection, else the one in front, else the only one."""
+    """Returns the page with the selection, else the one in front, else the only one."""
     for obj, _ in selected():
         if obj.TypeId.startswith("TechDraw::"):
             return page_of(obj)

@@ -1,4 +1,4 @@
-"""The Dimension chain panel."""
+"""Holds the Dimension chain panel."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -10,6 +10,8 @@ from freecad_fits.gui.widgets.chain_form import ChainForm
 
 
 class ChainPanel(Panel):
+    """The panel that checks a chain of dimensions, and writes allotted tolerances to the ticked ones."""
+
     def __init__(self, dimensions: Sequence[Any]) -> None:
         self.dimensions = dimensions
         self.form = ChainForm(*chaining.chain_links(dimensions))

@@ -1,4 +1,4 @@
-"""The Check drawing panel."""
+"""Holds the Check drawing panel."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -13,6 +13,8 @@ from freecad_fits.gui.widgets.findings_list import FindingsList
 
 
 class CheckPanel(Panel):
+    """The panel that lists a document's findings, selects their objects and applies their fixes."""
+
     def __init__(self, doc: Any) -> None:
         self.doc, self.form = doc, FindingsList()
         self._check()

@@ -1,4 +1,4 @@
-"""The Draw parts panel: which of the parts that have a fit get a page."""
+"""Holds the Draw parts panel."""
 
 from collections.abc import Collection
 
@@ -8,14 +8,16 @@ from freecad_fits.gui.feedback import progress_bar
 from freecad_fits.gui.panel import Panel, style_box_for
 from freecad_fits.gui.widgets.draw_form import DrawForm
 from freecad_fits.objects import Document, DocumentObject
-from freecad_fits.part_pages.choosing import fitted_parts, without_pages
 from freecad_fits.part_pages.drawing import draw_parts
+from freecad_fits.part_pages.selection import fitted_parts, without_pages
 from freecad_fits.preferences import settings_for
 
 
 class DrawPanel(Panel):
+    """The panel that asks which of the parts that have a fit get a page."""
+
     def __init__(self, doc: Document, picked: Collection[DocumentObject]) -> None:
-        """It opens with the picked parts ticked, or else with the made ones that have no page."""
+        """Opens with the picked parts ticked, or else with the made ones that have no page."""
         names = fitted_parts(doc)
         if not names:
             raise FitsError("No part has a fit yet. Run Find fits first.")

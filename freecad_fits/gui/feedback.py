@@ -13,14 +13,14 @@ from fits_core.drafting.annotate import Report
 from fits_core.messages import Message
 from freecad_fits.gui.qt import QtCore, QtWidgets
 from freecad_fits.language import tr
-from freecad_fits.model.instances import Placed
-from freecad_fits.model.pairs import Progress
+from freecad_fits.model.contacts import Progress
+from freecad_fits.model.instances import PlacedFeature
 
 _MOST_LINES = 12
 
 
 def say(*messages: str) -> None:
-    """In a box that holds nothing up, and in the report view, where it stays."""
+    """Shows the messages in a box that blocks nothing, and logs them to the report view, where they stay."""
     lines = [as_on_paper(tr(message)) for message in messages]
     for line in lines:
         FreeCAD.Console.PrintLog(f"Fits: {line}\n")
@@ -38,6 +38,7 @@ def say(*messages: str) -> None:
 
 
 def tell(report: Report) -> None:
+    """Shows a report: the number of its changes in the status bar, and its remarks in a box."""
     FreeCADGui.getMainWindow().statusBar().showMessage(
         tr(Message("Changes on the drawings: {0}", len(report.changes))), 8000
     )
@@ -50,7 +51,7 @@ def tell(report: Report) -> None:
 
 @contextmanager
 def progress_bar(title: str) -> Iterator[Progress]:
-    """It appears only if the work takes a while."""
+    """Yields a function that advances a progress dialog, which appears only if the work takes a while."""
     dialog = QtWidgets.QProgressDialog(tr(title), "", 0, 0, FreeCADGui.getMainWindow())
     dialog.setCancelButton(None)
     dialog.setWindowModality(QtCore.Qt.WindowModal)
@@ -70,18 +71,20 @@ def progress_bar(title: str) -> Iterator[Progress]:
 
 
 def select(*picks: tuple[Any, str]) -> None:
+    """Replaces FreeCAD's selection with these objects or faces."""
     FreeCADGui.Selection.clearSelection()
     for obj, name in picks:
         FreeCADGui.Selection.addSelection(obj.Document.Name, obj.Name, name)
 
 
-def select_surfaces(surfaces: Iterable[Placed]) -> None:
+def select_surfaces(surfaces: Iterable[PlacedFeature]) -> None:
     select(
         *((item.instance.root, item.instance.path + face) for item in surfaces for face in item.feature.faces)
     )
 
 
 def ask_for_file(title: str, doc: Any, stem: str, suffix: str) -> Path | None:
+    """Asks where to save a file, and returns the path, or None if the user cancels."""
     start = Path(doc.FileName).parent / f"{stem}.{suffix}"
     window = FreeCADGui.getMainWindow()
     name, _ = QtWidgets.QFileDialog.getSaveFileName(

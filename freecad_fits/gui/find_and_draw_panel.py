@@ -1,24 +1,26 @@
-"""The Find fits panel, with the drafting style and the offer to draw the parts that have no page yet."""
+"""Holds the Find fits panel as the command opens it."""
 
 from collections.abc import Sequence
 
 from fits_core.drafting.annotate import Report
 from fits_core.errors import FitsError
 from freecad_fits.actions.assigning import assign_fits
-from freecad_fits.actions.editing import editing
+from freecad_fits.actions.transactions import editing
 from freecad_fits.gui.feedback import progress_bar
 from freecad_fits.gui.find_panel import FindPanel
 from freecad_fits.gui.panel import style_box_for
-from freecad_fits.gui.widgets.parts import row_of, tick_box
+from freecad_fits.gui.widgets.controls import row_of, tick_box
 from freecad_fits.language import tr
 from freecad_fits.model.pairs import Pair
 from freecad_fits.objects import Document
-from freecad_fits.part_pages.choosing import without_pages
 from freecad_fits.part_pages.drawing import draw_parts
+from freecad_fits.part_pages.selection import without_pages
 from freecad_fits.preferences import settings_for
 
 
 class FindAndDrawPanel(FindPanel):
+    """The Find fits panel, with the drafting style and the offer to draw the parts that have no page yet."""
+
     def __init__(self, doc: Document, pairs: Sequence[Pair]) -> None:
         super().__init__(doc, pairs)
         parts = [item.instance.part for pair in pairs for item in pair.holes + pair.shafts]

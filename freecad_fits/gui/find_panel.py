@@ -1,4 +1,4 @@
-"""The Find fits panel: every mating pair of a document, with the fit that it should take."""
+"""Holds the Find fits panel."""
 
 from collections.abc import Mapping, Sequence
 from functools import partial
@@ -7,31 +7,31 @@ from typing import Any
 import FreeCADGui
 
 from fits_core.classes import Classes, Side
-from fits_core.decimals import exact, plain
 from fits_core.drafting.annotate import Report
 from fits_core.errors import FitsError
 from fits_core.messages import Message
-from fits_core.parts import PartKind, Role
-from fits_core.parts.bearing_seats import Ring
+from fits_core.parts import PartKind, SeatRole
+from fits_core.parts.bearing_seats import BearingRing
+from fits_core.support.decimals import exact, plain
 from freecad_fits import api
 from freecad_fits.actions import assigning
-from freecad_fits.actions.choosing import choice_of
 from freecad_fits.actions.declaring import declare_parts
-from freecad_fits.actions.editing import related_documents
+from freecad_fits.actions.selection import choice_of
+from freecad_fits.documents import related_documents
 from freecad_fits.gui.feedback import progress_bar, say, select
 from freecad_fits.gui.panel import Panel
 from freecad_fits.gui.qt import QtWidgets
+from freecad_fits.gui.widgets.controls import choose, combo, form_layout, label
 from freecad_fits.gui.widgets.pairs_table import PairRow, PairsTable
-from freecad_fits.gui.widgets.parts import choose, combo, form_layout, label
 from freecad_fits.language import tr
-from freecad_fits.model.declared import declared_kind
-from freecad_fits.model.instances import Placed
+from freecad_fits.model.declared_kind import declared_kind
+from freecad_fits.model.instances import PlacedFeature
 from freecad_fits.model.pairs import Pair, grouped
 
 _RINGS = {
     "": "Assume inner rings turn; in wheels, outer",
-    Ring.INNER.value: "Assume all inner rings turn",
-    Ring.OUTER.value: "Assume all outer rings turn",
+    BearingRing.INNER.value: "Assume all inner rings turn",
+    BearingRing.OUTER.value: "Assume all outer rings turn",
 }
 _AS_RECOGNISED = "not said"
 # What FreeCAD's window needs besides the table, and the table's least and greatest height.
@@ -39,6 +39,8 @@ _ROUND_THE_TABLE, _LOWEST, _TALLEST = 560, 140, 480  # px
 
 
 class FindPanel(Panel):
+    """The panel that lists every mating pair of a document, with the fit that it should take."""
+
     def __init__(self, doc: Any, pairs: Sequence[Pair]) -> None:
         self._doc, self._documents = doc, related_documents([doc])
         self.pairs = grouped(pairs)
@@ -50,19 +52,19 @@ class FindPanel(Panel):
         self.form.layout().insertWidget(0, self.form.ring)
         self.form.kinds = {side: self._kind_box(side) for side in (Side.HOLE, Side.SHAFT)}
         self._captions = {side: label() for side in self.form.kinds}
-        self._sayings = QtWidgets.QWidget()
-        lines = form_layout(self._sayings)
+        self._kind_fields = QtWidgets.QWidget()
+        lines = form_layout(self._kind_fields)
         for side, box in self.form.kinds.items():
             lines.addRow(self._captions[side])
             lines.addRow(box)
-        self.form.layout().addWidget(self._sayings)
+        self.form.layout().addWidget(self._kind_fields)
         self.form.ring.currentIndexChanged.connect(self._find_again)
         self.form.table.currentCellChanged.connect(self._show_row)
         self._show_ring()
-        self._sayings.hide()
+        self._kind_fields.hide()
 
     def parts(self) -> list[Any]:
-        """Those of the ticked rows."""
+        """Returns the parts of the ticked rows."""
         pairs = (self.pairs[row] for row in self.form.ticked())
         return list(dict.fromkeys(item.instance.part for pair in pairs for item in pair.holes + pair.shafts))
 
@@ -77,6 +79,7 @@ class FindPanel(Panel):
         return [(choice_of(self.pairs[row]), classes) for row, classes in fits.items()]
 
     def _veto(self, fits: Mapping[int, Classes]) -> dict[int, str]:
+        """Returns why a row's fit cannot be assigned, by row."""
         rows = list(fits)
         found = assigning.conflicts(self._orders(fits), self._documents)
         return {rows[index]: text for index, text in found.items()}
@@ -88,11 +91,11 @@ class FindPanel(Panel):
         return box
 
     def _show_ring(self) -> None:
-        roles = (Role.BEARING_JOURNAL, Role.BEARING_BORE)
+        roles = (SeatRole.BEARING_JOURNAL, SeatRole.BEARING_BORE)
         self.form.ring.setVisible(any(pair.role in roles for pair in self.pairs))
 
     def _show_row(self, row: int, *_: Any) -> None:
-        self._sayings.setVisible(row >= 0)
+        self._kind_fields.setVisible(row >= 0)
         if row < 0:
             select()
             return
@@ -129,7 +132,7 @@ class FindPanel(Panel):
         self._find_again()
 
     def _find_again(self, *_: Any) -> None:
-        """What the user has typed and ticked stays with its faces."""
+        """Searches for the pairs again. What the user has typed and ticked stays with its faces."""
         edits = {_faces(self.pairs[row]): edit for row, edit in self.form.edits().items()}
         row = self.form.table.currentRow()
         current = {self.pairs[row].hole.key, self.pairs[row].shaft.key} if row >= 0 else None
@@ -144,7 +147,7 @@ class FindPanel(Panel):
         self.form.load(list(map(_row, self.pairs)), kept)
         self._show_ring()
         row = next((row for row, pair in enumerate(self.pairs) if current and current <= _faces(pair)), -1)
-        if row >= 0 and self.pairs[row].role is Role.FASTENING:
+        if row >= 0 and self.pairs[row].role is SeatRole.FASTENING:
             self.form.fold.setChecked(True)
         self.form.table.setCurrentCell(row, 0)
         self._show_row(row)
@@ -154,8 +157,11 @@ def _faces(pair: Pair) -> frozenset[object]:
     return frozenset(item.key for item in pair.holes + pair.shafts)
 
 
-def _names(first: str, surfaces: Sequence[Placed], count: int) -> str:
-    """Both halves of a split housing are named; copies go by the first."""
+def _names(first: str, surfaces: Sequence[PlacedFeature], count: int) -> str:
+    """Returns the name for one side of a row.
+
+    Both halves of a split housing are named; copies go by the first.
+    """
     parts = {item.instance.part: item.instance.label for item in surfaces}
     is_split = surfaces[0].feature.is_partial and 1 < len(parts) <= 2 * count
     return " + ".join(list(parts.values())[:2]) if is_split else first
@@ -177,5 +183,5 @@ def _row(pair: Pair) -> PairRow:
         pair.reason,
         pair.is_near_miss,
         pair.is_guess,
-        pair.role is Role.FASTENING,
+        pair.role is SeatRole.FASTENING,
     )

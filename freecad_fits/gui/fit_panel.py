@@ -1,32 +1,34 @@
-"""The Fit panel: one fit for the picked faces or dimension."""
+"""Holds the Fit panel."""
 
 from collections.abc import Sequence
 from typing import Any
 
-from fits_core.decimals import plain
 from fits_core.drafting.annotate import Report
 from fits_core.errors import FitsError
-from fits_core.files import write_whole
 from fits_core.fits import fit
 from fits_core.specs import Spec
+from fits_core.support.decimals import plain
+from fits_core.support.files import write_whole
 from fits_reports.calculation_note import calculation_note
 from freecad_fits.actions import assigning
-from freecad_fits.actions.choosing import Choice
-from freecad_fits.actions.editing import related_documents
+from freecad_fits.actions.selection import Choice
+from freecad_fits.documents import related_documents
 from freecad_fits.gui.feedback import ask_for_file, progress_bar, say, select_surfaces
+from freecad_fits.gui.fit_defaults import defaults_for
 from freecad_fits.gui.panel import Panel, style_box_for
-from freecad_fits.gui.question import question_for
 from freecad_fits.gui.widgets.fit_form import FitForm
 from freecad_fits.language import language
 from freecad_fits.preferences import settings_for
 
 
 class FitPanel(Panel):
+    """The panel that gives one fit to the picked faces or dimension."""
+
     def __init__(self, choice: Choice) -> None:
         self.choice, self._documents = choice, related_documents(choice.objects)
         self._settings = settings_for(choice.objects[0].Document)
-        question, style = question_for(choice, self._settings), style_box_for(choice.objects, self._settings)
-        self.form = FitForm(question, self._settings, self._veto, style)
+        defaults, style = defaults_for(choice, self._settings), style_box_for(choice.objects, self._settings)
+        self.form = FitForm(defaults, self._settings, self._veto, style)
         self.form.report.clicked.connect(self._write_note)
         self.form.members.itemChanged.connect(self._show_members)
 

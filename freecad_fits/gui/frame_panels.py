@@ -1,36 +1,38 @@
-"""The panels for a tolerance frame, a datum, and the list of proposed ones."""
+"""Holds the panels for a tolerance frame, a datum, and the list of proposed ones."""
 
 from contextlib import suppress
 
 from fits_core.drafting.annotate import Report
 from fits_core.errors import FitsError
-from fits_core.geometric.characteristics import Characteristic
-from fits_core.geometric.letters import common_datum, free_letter
-from fits_core.geometric.model import Target
-from fits_core.geometric.notation import parse_rows
-from fits_core.geometric.wanted import Basis, Sizes, Wanted
-from freecad_fits.actions.editing import computed
+from fits_core.gdt.characteristics import Characteristic
+from fits_core.gdt.datum_letters import common_datum, free_letter
+from fits_core.gdt.model import Target
+from fits_core.gdt.notation import parse_rows
+from fits_core.gdt.tolerance_spec import Basis, Sizes, ToleranceSpec
 from freecad_fits.actions.picking import Pick, fully_loaded
+from freecad_fits.actions.transactions import computed
 from freecad_fits.frames import api
 from freecad_fits.frames.picking import WHAT_TO_PICK, Picked, picked
 from freecad_fits.frames.reading import frame_unit
 from freecad_fits.frames.records import DatumRecord, record_of
 from freecad_fits.frames.symbols import text_of
 from freecad_fits.gui.panel import Panel
-from freecad_fits.gui.widgets.frame_form import DatumForm, FrameForm, Subject
+from freecad_fits.gui.widgets.frame_form import DatumForm, FrameForm, FrameSubject
 from freecad_fits.gui.widgets.proposal_list import ProposalList
 from freecad_fits.model.seats import all_seats
 from freecad_fits.objects import Document
 from freecad_fits.preferences import page_settings
 
 _USUAL_ROWS = (
-    Wanted(Characteristic.CYLINDRICITY, Basis.LEVEL, "A"),
-    Wanted(Characteristic.CYLINDRICITY, Basis.DEGREE, "7"),
-    Wanted(Characteristic.FLATNESS, Basis.DEGREE, "7"),
+    ToleranceSpec(Characteristic.CYLINDRICITY, Basis.LEVEL, "A"),
+    ToleranceSpec(Characteristic.CYLINDRICITY, Basis.DEGREE, "7"),
+    ToleranceSpec(Characteristic.FLATNESS, Basis.DEGREE, "7"),
 )
 
 
 class FramePanel(Panel):
+    """The panel that adds or changes a tolerance frame."""
+
     def __init__(self, picks: list[Pick]) -> None:
         self._pick, found = _one(picks)
         is_frame = found.item is not None and not isinstance(record_of(found.item), DatumRecord)
@@ -46,6 +48,8 @@ class FramePanel(Panel):
 
 
 class DatumPanel(Panel):
+    """The panel that adds or changes a datum."""
+
     def __init__(self, picks: list[Pick]) -> None:
         self._pick, found = _one(picks)
         if found.item and isinstance(record_of(found.item), DatumRecord):
@@ -59,6 +63,8 @@ class DatumPanel(Panel):
 
 
 class ProposalPanel(Panel):
+    """The panel that lists the proposed frames and datums, and draws the ticked ones."""
+
     def __init__(self, doc: Document) -> None:
         self._doc = doc
         offers, notes = api.proposals_in(doc)
@@ -80,20 +86,20 @@ def _one(picks: list[Pick]) -> tuple[Pick, Picked]:
     return pick, picked(pick, documents, {seat.id: seat for seat in all_seats(documents)})
 
 
-def _subject(found: Picked, target: Target) -> Subject:
+def _subject(found: Picked, target: Target) -> FrameSubject:
     settings, targets = page_settings(found.page.obj), found.targets()
     letters = sorted({datum.letter for datum in found.page.sheet.geometric.datums})
     common = [common_datum(letters[:2], settings.style)] if len(letters) > 1 else []
     target = target if target in targets else next(iter(targets))
     record = record_of(found.item) if found.item else None
     unit = record.unit if record else frame_unit(found.page.obj)
-    return Subject(found.name, targets, target, common + letters, settings.decimal_mark, unit)
+    return FrameSubject(found.name, targets, target, common + letters, settings.decimal_mark, unit)
 
 
-def _usual_rows(sizes: Sizes) -> list[Wanted]:
-    """A form, by a rule that is sure to give a value here."""
+def _usual_rows(sizes: Sizes) -> list[ToleranceSpec]:
+    """Returns the row that a new frame starts with: a form tolerance that has a value at these sizes."""
     for row in _USUAL_ROWS:
         with suppress(FitsError):
             row.at(sizes._replace(face_mm=None))
             return [row]
-    return [Wanted(Characteristic.FLATNESS, Basis.VALUE, "0.05")]
+    return [ToleranceSpec(Characteristic.FLATNESS, Basis.VALUE, "0.05")]

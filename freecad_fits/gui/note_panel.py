@@ -1,4 +1,4 @@
-"""The General tolerances panel."""
+"""Holds the General tolerances panel."""
 
 from typing import Any
 
@@ -12,6 +12,8 @@ from freecad_fits.preferences import page_settings
 
 
 class NotePanel(Panel):
+    """The panel that chooses and writes a page's note on general tolerances."""
+
     def __init__(self, page: Any) -> None:
         self.page = page
         self.form = SettingsForm(("general_note", "general_class", "general_geometry"))

@@ -1,4 +1,4 @@
-"""What every task panel does: it joins a form to an action."""
+"""Holds what all task panels share: each joins a form to an action."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -19,11 +19,12 @@ _WIDTH = 270  # px
 
 
 class Panel:
-    """OK carries the action out. If that is refused, the panel stays open with what was typed."""
+    """A task panel whose OK carries out an action. If that is refused, it stays open with what was typed."""
 
     form: Any
 
     def carry_out(self) -> Report:
+        """Does the panel's action and returns its report. Raises FitsError to refuse."""
         raise NotImplementedError
 
     def accept(self) -> bool:
@@ -42,7 +43,7 @@ class Panel:
 
 
 class _WheelGuard(QtCore.QObject):  # type: ignore[misc]
-    """Scrolling a panel must not change a field that passes under the pointer."""
+    """An event filter that keeps the mouse wheel from changing a field that passes under the pointer."""
 
     def eventFilter(self, field: Any, event: Any) -> bool:
         if event.type() != QtCore.QEvent.Wheel or field.hasFocus():
@@ -52,10 +53,12 @@ class _WheelGuard(QtCore.QObject):  # type: ignore[misc]
 
 
 def style_box_for(objects: Sequence[DocumentObject], settings: Settings) -> StyleBox:
+    """Returns a style box that starts at the style of the settings, or of these objects' pages."""
     return StyleBox(decided_style(objects, settings), settings.has_style)
 
 
 def show(panel: Panel) -> None:
+    """Opens the panel in FreeCAD's task view."""
     panel.form.setMinimumWidth(_WIDTH)
     guard = _WheelGuard(panel.form)
     for kind in (QtWidgets.QComboBox, QtWidgets.QAbstractSpinBox):

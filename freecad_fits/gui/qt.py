@@ -1,4 +1,4 @@
-"""Qt through FreeCAD's PySide shim, which is Qt 5 or 6, or through PySide6 outside FreeCAD."""
+"""Imports Qt through FreeCAD's PySide shim, which is Qt 5 or 6, or through PySide6 outside FreeCAD."""
 
 try:
     from PySide import QtCore, QtGui, QtSvg, QtWidgets

@@ -1,4 +1,4 @@
-"""The Roughness panel, for a surface or for the corner of a page."""
+"""Holds the Roughness panels, for a surface and for the corner of a page."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -8,17 +8,19 @@ from fits_core.drafting.figures import Symbol
 from fits_core.errors import FitsError
 from fits_core.messages import Message
 from freecad_fits.actions import sheet_items
-from freecad_fits.actions.choosing import Pick, picked_surface
+from freecad_fits.actions.picking import Pick, picked_surface
 from freecad_fits.gui.panel import Panel
 from freecad_fits.gui.widgets.roughness_form import RoughnessForm
 from freecad_fits.language import tr
 from freecad_fits.page.symbols import symbol_of
 from freecad_fits.preferences import page_settings, settings_for
 from freecad_fits.records import read_record
-from freecad_fits.sync.finishes import derived_roughness
+from freecad_fits.sync.roughness_marks import derived_roughness
 
 
 class RoughnessPanel(Panel):
+    """The panel that adds or changes the roughness symbols of picked faces, edges or symbols."""
+
     def __init__(self, picks: Sequence[Pick]) -> None:
         self.picks, first = picks, picks[0][0]
         settings, self._derived = settings_for(first.Document), ""
@@ -42,11 +44,13 @@ class RoughnessPanel(Panel):
     def carry_out(self) -> Report:
         text, shape, sign = self.form.symbol()
         is_derived = text and text == self._derived and len(self.picks) == 1
-        finish = sheet_items.Finish(None if is_derived else text, sign, shape)
-        return sheet_items.add_roughness(self.picks, finish, self.form.end_faces.isChecked())
+        request = sheet_items.RoughnessRequest(None if is_derived else text, sign, shape)
+        return sheet_items.add_roughness(self.picks, request, self.form.end_faces.isChecked())
 
 
 class CornerPanel(Panel):
+    """The panel that sets a page's corner symbol."""
+
     def __init__(self, page: Any) -> None:
         self.page, settings = page, page_settings(page)
         symbol = Symbol(
@@ -63,11 +67,11 @@ class CornerPanel(Panel):
 
     def carry_out(self) -> Report:
         text, shape, sign = self.form.symbol()
-        return sheet_items.set_corner(self.page, sheet_items.Finish(text or None, sign, shape))
+        return sheet_items.set_corner(self.page, sheet_items.RoughnessRequest(text or None, sign, shape))
 
 
 def _surface_or_edge(pick: Pick) -> Any:
-    """None for an edge of a view that is no cylinder's or plane's."""
+    """Returns the picked surface, or None for an edge of a view that is no cylinder's or plane's."""
     try:
         return picked_surface(pick)
     except FitsError:

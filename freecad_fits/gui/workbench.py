@@ -22,7 +22,7 @@ def _tr(text: str) -> str:
 
 
 class Command(NamedTuple):
-    """`action` is its function in gui/actions.py, and the name of its icon."""
+    """One of the workbench's commands. `action` names its function in gui/actions.py, and its icon."""
 
     name: str
     action: str
@@ -110,7 +110,7 @@ COMMANDS = (
         "Fits_ExportDxf",
         "export",
         "Export DXF…",
-        "Export the page with its deviations, symbols and frame",
+        "Export the page with its deviations, symbols and border",
         True,
     ),
 )
@@ -138,6 +138,8 @@ class FitsWorkbench(FreeCADGui.Workbench):  # type: ignore[misc]
 
 
 class _TechDrawManipulator:
+    """The hook that adds some of the commands to TechDraw's toolbar and menus."""
+
     def modifyToolBars(self) -> list[dict[str, str]]:
         return [{"append": name, "toolBar": _TECHDRAW_TOOLBAR} for name in _IN_TECHDRAW]
 
@@ -150,6 +152,8 @@ class _TechDrawManipulator:
 
 
 class PreferencesPage:
+    """The add-on's page in FreeCAD's preferences."""
+
     def __init__(self, *_: Any) -> None:
         self.form = import_module("freecad_fits.gui.widgets.settings_form").SettingsForm()
 
@@ -161,6 +165,7 @@ class PreferencesPage:
 
 
 def register() -> None:
+    """Adds the workbench, its commands, translations and preferences to FreeCAD, and starts the follower."""
     FreeCADGui.addLanguagePath(str(_DATA / "translations"))
     FreeCADGui.updateLocale()
     FreeCADGui.addIconPath(str(_DATA / "icons"))

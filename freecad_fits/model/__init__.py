@@ -1,1 +1,1 @@
-"""The 3D model: its parts, their surfaces, which of them mate, and the classes they carry."""
+"""Reads the 3D model: its parts, their surfaces, which of them mate, and the classes that they carry."""

@@ -1,4 +1,4 @@
-"""The solids of a scene, and their measures as fits_core.parts reads them."""
+"""Holds the solids of a scene, and measures them for fits_core.parts."""
 
 import math
 from collections import Counter, defaultdict
@@ -12,8 +12,9 @@ from FreeCAD import Vector
 
 from fits_core.classes import Side
 from fits_core.parts.facts import Step
-from freecad_fits.model.features import Feature, Layer
-from freecad_fits.model.instances import Instance, Placed
+from freecad_fits.model.feature import Feature
+from freecad_fits.model.features import Layer
+from freecad_fits.model.instances import Instance, PlacedFeature
 
 _ON_AXIS = 0.02  # mm
 _ALONG = 0.9999
@@ -35,6 +36,7 @@ class Body(NamedTuple):
 
     @property
     def faces(self) -> range:
+        """Returns the indices of the solid's faces in its object's shape."""
         return self.instance.surfaces.solids[self.number][1]
 
     @property
@@ -47,7 +49,7 @@ class Body(NamedTuple):
 
     @property
     def bounds(self) -> Any:
-        """Where it stands in the scene."""
+        """Returns the solid's bounding box where it stands in the scene."""
         return self.instance.surfaces.bounds(self.number).transformed(self.instance.matrix)
 
 
@@ -55,12 +57,13 @@ def bodies_of(instance: Instance) -> list[Body]:
     return [Body(instance, number) for number in range(len(instance.surfaces.solids))]
 
 
-def body_of(placed: Placed) -> Body:
+def body_of(placed: PlacedFeature) -> Body:
+    """Returns the solid that a surface belongs to."""
     return Body(placed.instance, placed.instance.surfaces.solid_of(placed.feature))
 
 
 class Measures:
-    """A fits_core.parts.facts.Shape of one body or of several, in the coordinates of the first."""
+    """The measures of one or more bodies, in the first one's coordinates: a fits_core.parts.facts.Shape."""
 
     def __init__(self, bodies: Sequence[Body]) -> None:
         first = bodies[0].instance
@@ -94,19 +97,23 @@ class Measures:
 
     @property
     def rounded_faces(self) -> int:
+        """Returns the number of conical, spherical and toroidal faces."""
         return sum(1 for _ in self._rounded())
 
     @property
     def cross_holes(self) -> int:
+        """Returns the number of holes that run across the main axis."""
         return sum(abs(item.axis.dot(self.axis[1])) < 0.1 for item in self._holes_off_axis)
 
     @cached_property
     def length(self) -> float:
+        """Returns the length along the main axis."""
         levels = [point.dot(self.axis[1]) for point in self._corners]
         return max(levels, default=0) - min(levels, default=0)
 
     @cached_property
     def reach(self) -> float:
+        """Returns the diameter round the main axis that holds the whole shape."""
         # A circle has one corner only, which need not be its farthest point.
         radii = (
             self._radius(item.points[0]) + float(item.size) / 2
@@ -117,11 +124,12 @@ class Measures:
 
     @property
     def least_diameter(self) -> float:
+        """Returns twice the distance from the main axis to the nearest vertex."""
         return 2 * min(self._radii, default=0)
 
     @cached_property
     def rolling_elements(self) -> int:
-        """The most balls, cylinders or cones that are alike and stand on one circle midway in its wall."""
+        """Returns the largest number of like balls, cylinders or cones on one circle midway in the wall."""
         if not (self.bores and self.outsides):
             return 0
         places = [(item.size, (item.points[0] + item.points[1]) / 2) for item in self._shafts_off_axis]
@@ -139,6 +147,7 @@ class Measures:
 
     @cached_property
     def hexagon(self) -> float | None:
+        """Returns the width across the flats of a hexagon round the main axis, or None if there is none."""
         origin, axis = self.axis
         flats: defaultdict[float, list[Vector]] = defaultdict(list)
         for layer in self._bodies[0][0].layers:
@@ -154,7 +163,10 @@ class Measures:
 
     @cached_property
     def teeth(self) -> int:
-        """Tips at even steps all the way round, with gaps between them."""
+        """Returns the number of teeth, or 0.
+
+        Teeth are tips at even steps all the way round, with gaps between.
+        """
         if not self._is_as_wide_as_high():
             return 0
         tip = max(self._radii, default=0)
@@ -179,7 +191,7 @@ class Measures:
         return count if count and roots >= 2 * count and count * max(gaps) > 170 else 0
 
     def _main_axis(self) -> tuple[Vector, Vector]:
-        """A point and a direction: of the largest cylinder, or the largest that passes through its middle."""
+        """Returns a point and a direction: of the largest cylinder, or the largest through the middle."""
         if not self._cylinders:
             return Vector(), Vector(0, 0, 1)
         by_size = sorted(self._cylinders, key=attrgetter("size", "side"), reverse=True)
@@ -192,7 +204,10 @@ class Measures:
         return main.origin, main.axis
 
     def _is_as_wide_as_high(self) -> bool:
-        """With its axis through the middle of its box, as a wheel has. This spares reading the corners."""
+        """Returns True if the box is square round the axis, as a wheel's is.
+
+        This spares reading the corners.
+        """
         body = self._bodies[0][0]
         bounds = body.instance.surfaces.bounds(body.number)
         sides = zip((bounds.XLength, bounds.YLength, bounds.ZLength), self.axis[1], strict=True)

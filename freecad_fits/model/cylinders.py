@@ -10,7 +10,7 @@ from FreeCAD import Vector
 
 from fits_core.classes import Side
 from fits_core.sheet.geometry import Interval
-from freecad_fits.model.feature import PARALLEL, TOUCH, Feature, Form, direction_key, snapped
+from freecad_fits.model.feature import PARALLEL, TOUCH, Feature, FeatureKind, direction_key, snapped
 
 # A bore with a keyway or a clamp's slit goes most of the way round; a cap may stop short of its half.
 _WHOLE_TURN, _HALF_TURN = math.radians(200), math.radians(150)
@@ -32,7 +32,7 @@ class Patch(NamedTuple):
 
 
 def turns_of(patches: Iterable[Patch]) -> list[Feature]:
-    """Those that go at least half of the way round."""
+    """Joins cylindrical faces into features, and returns those that make about half a turn or more."""
     barrels: list[list[Patch]] = []
     alike: dict[object, list[list[Patch]]] = {}
     for patch in patches:
@@ -53,12 +53,15 @@ def turns_of(patches: Iterable[Patch]) -> list[Feature]:
             if turn >= _HALF_TURN:
                 ends = centre + axis * low, centre + axis * high
                 size, is_partial = snapped(2 * radius), turn < _WHOLE_TURN
-                found.append(Feature(Form.CYLINDER, side, size, centre, axis, ends, names, is_partial))
+                found.append(Feature(FeatureKind.CYLINDER, side, size, centre, axis, ends, names, is_partial))
     return found
 
 
 def halves_among(turns: list[Feature], bulge: Callable[[Feature], Vector]) -> list[Feature]:
-    """Half bores, and the backs of half shells. The ends of a slot come in twos that face each other."""
+    """Returns the half bores, and the backs of half shells.
+
+    The ends of a slot are left out: they come in twos that face each other.
+    """
     halves = [item for item in turns if item.is_partial and item.side is Side.HOLE]
     alike = defaultdict(list)
     for half in halves:
@@ -76,7 +79,7 @@ def halves_among(turns: list[Feature], bulge: Callable[[Feature], Vector]) -> li
 
 
 def _measured_along(patch: Patch, first: Patch) -> Patch | None:
-    """With its extent from the first one's centre; None unless they share an axis."""
+    """Returns the patch with its extent from the first one's centre, or None unless they are coaxial."""
     turn, step = patch.axis.dot(first.axis), patch.centre - first.centre
     if abs(turn) <= PARALLEL or step.cross(patch.axis).Length >= TOUCH:
         return None
@@ -85,7 +88,7 @@ def _measured_along(patch: Patch, first: Patch) -> Patch | None:
 
 
 def _runs(patches: list[Patch]) -> Iterator[tuple[Interval, tuple[str, ...], float]]:
-    """Faces of one cylinder that touch are one feature: its ends, its faces, and how far round it goes."""
+    """Yields each run of a cylinder's faces that touch: its ends, its faces, and how far round it goes."""
     runs: list[list[Patch]] = []
     for patch in sorted(patches):
         if runs and patch.extent[0] <= max(item.extent[1] for item in runs[-1]) + TOUCH:

@@ -1,4 +1,4 @@
-"""One surface that can carry a class or a roughness: a cylinder, two parallel faces or a plane."""
+"""Defines a feature, a surface that can carry a class or a roughness, and its geometry."""
 
 import math
 from dataclasses import dataclass
@@ -10,14 +10,16 @@ from typing import Any
 from FreeCAD import Vector
 
 from fits_core.classes import Side
-from fits_core.decimals import exact
 from fits_core.sheet.geometry import Interval
+from fits_core.support.decimals import exact
 
 TOUCH = 1e-3  # mm
 PARALLEL = 1 - 1e-9
 
 
-class Form(StrEnum):
+class FeatureKind(StrEnum):
+    """The shape of a feature. A width is two parallel faces: a slot or a tongue."""
+
     CYLINDER = "cylinder"
     WIDTH = "width"
     PLANE = "plane"
@@ -26,7 +28,9 @@ class Form(StrEnum):
 # Never changed, but not frozen: thousands are made, and freezing triples that cost.
 @dataclass(eq=False)
 class Feature:
-    form: Form
+    """One surface that can carry a class or a roughness: a cylinder, two parallel faces or a plane."""
+
+    form: FeatureKind
     # A plane counts as a shaft: the air is on the side that `axis` points to.
     side: Side
     size: Decimal
@@ -41,12 +45,14 @@ class Feature:
     is_partial: bool = False
 
     def moved(self, matrix: Any) -> "Feature":
+        """Returns the feature transformed by a placement's matrix."""
         origin = matrix.multVec(self.origin)
         axis = matrix.multVec(self.origin + self.axis) - origin
         points = tuple(map(matrix.multVec, self.points))
         return Feature(self.form, self.side, self.size, origin, axis, points, self.faces, self.is_partial)
 
     def extent(self, direction: Vector) -> Interval:
+        """Returns the lowest and the highest level of the feature's points along a direction."""
         places = [point.dot(direction) for point in self.points]
         return min(places), max(places)
 
@@ -54,15 +60,17 @@ class Feature:
         return bool(abs(self.axis.dot(direction)) > PARALLEL)
 
     def offset_from(self, other: "Feature") -> float:
-        """Between the axes or the middle planes; infinite where they are not parallel."""
+        """Returns the distance between two axes or middle planes; infinite where they are not parallel."""
         if self.form is not other.form or not self.is_parallel_to(other.axis):
             return math.inf
         step = other.origin - self.origin
-        return float(step.cross(self.axis).Length if self.form is Form.CYLINDER else abs(step.dot(self.axis)))
+        return float(
+            step.cross(self.axis).Length if self.form is FeatureKind.CYLINDER else abs(step.dot(self.axis))
+        )
 
     def overlap(self, other: "Feature") -> float:
-        """The length over which the two lie against each other; 0 if they do not."""
-        if self.form is Form.CYLINDER:
+        """Returns the length over which two features lie against each other; 0 if they do not."""
+        if self.form is FeatureKind.CYLINDER:
             return _shared(self.extent(self.axis), other.extent(self.axis))
         lengths = [_shared(self.extent(way), other.extent(way)) for way in self._ways_in_plane]
         return max(lengths) if min(lengths) > TOUCH else 0.0
@@ -77,12 +85,12 @@ class Feature:
 
 @lru_cache(maxsize=1024)
 def snapped(size: float) -> Decimal:
-    """To a tenth of a micrometre: STEP files carry more noise than FreeCAD's own shapes."""
+    """Returns the size to a tenth of a micrometre: STEP files carry more noise than FreeCAD's own shapes."""
     return exact(round(size, 4))
 
 
 def direction_key(axis: Vector) -> tuple[tuple[float, ...], int]:
-    """The same for opposite directions, and which of the two this is."""
+    """Returns a key that is the same for opposite directions, and 1 or -1 for which of the two this is."""
     key = x, y, z = round(axis.x, 4), round(axis.y, 4), round(axis.z, 4)
     return (key, 1) if key > (0, 0, 0) else ((-x, -y, -z), -1)
 

@@ -11,22 +11,10 @@ import Part
 from FreeCAD import Vector
 
 from fits_core.classes import Side
+from freecad_fits.model.bsplines import cylinder_of
 from freecad_fits.model.cylinders import Patch, halves_among, turns_of
-from freecad_fits.model.feature import PARALLEL, TOUCH, Feature, Form, direction_key, snapped
-from freecad_fits.model.splines import cylinder_of
+from freecad_fits.model.feature import PARALLEL, TOUCH, Feature, FeatureKind, direction_key, snapped
 from freecad_fits.objects import DocumentObject
-
-__all__ = [
-    "TOUCH",
-    "Feature",
-    "Form",
-    "Layer",
-    "Surfaces",
-    "direction_key",
-    "forget_surfaces",
-    "snapped",
-    "surfaces_of",
-]
 
 _ROUNDED = (Part.Cone, Part.Sphere, Part.Toroid)
 _MOST_CACHED = 20000
@@ -43,6 +31,7 @@ class Layer(NamedTuple):
 
     @property
     def has_slot(self) -> bool:
+        """Returns True if two of the faces look at each other across a gap."""
         return (
             bool(self.facing_up and self.facing_down)
             and self.facing_up[0][0] < self.facing_down[-1][0] - TOUCH
@@ -50,7 +39,7 @@ class Layer(NamedTuple):
 
 
 class Surfaces:
-    """Those of one shape, in the part's own coordinates. Flat ones are worked out only when asked for."""
+    """The features of one shape, in the part's own coordinates. Flat ones are found only when asked for."""
 
     def __init__(self, shape: Any) -> None:
         self.shape = shape
@@ -112,7 +101,10 @@ class Surfaces:
         self._round[index] = Patch(extent, sweep, f"Face{index + 1}", side, radius, centre, axis)
 
     def _split(self) -> list[tuple[Any, range]]:
-        """Each with the indices of its faces. Where faces are shared or loose, the whole shape is one."""
+        """Returns each solid with the indices of its faces.
+
+        With shared or loose faces, the whole shape is one.
+        """
         if self.solid_count > 1:
             solids = self.shape.Solids
             ends = list(accumulate(solid.countElement("Face") for solid in solids))
@@ -121,6 +113,7 @@ class Surfaces:
         return [(self.shape, range(self.face_count))]
 
     def bounds(self, solid: int) -> Any:
+        """Returns the bounding box of the solid with this index."""
         if solid not in self._bounds:
             self._bounds[solid] = self.solids[solid][0].BoundBox
         return self._bounds[solid]
@@ -131,12 +124,13 @@ class Surfaces:
         return self._face_bounds[index]
 
     def corners(self, solid: int) -> list[Vector]:
+        """Returns the vertices of the solid with this index."""
         if solid not in self._corners:
             self._corners[solid] = [vertex.Point for vertex in self.solids[solid][0].Vertexes]
         return self._corners[solid]
 
     def solid_of(self, feature: Feature) -> int:
-        """Its place in `solids`."""
+        """Returns the index in `solids` of the solid that a feature belongs to."""
         return self._solid_at(int(feature.faces[0][4:]) - 1) if len(self.solids) > 1 else 0
 
     def _solid_at(self, index: int) -> int:
@@ -144,7 +138,7 @@ class Surfaces:
         return bisect_right(solids, index, key=lambda solid: solid[1].stop) if len(solids) > 1 else 0
 
     def bulge(self, half: Feature) -> Vector:
-        """The way from a half bore's axis to the middle of its wall."""
+        """Returns the direction from a half bore's axis to the middle of its wall."""
         way = Vector()
         for face in (self.faces[int(name[4:]) - 1] for name in half.faces):
             left, right, low, high = face.ParameterRange
@@ -158,7 +152,10 @@ class Surfaces:
     def widths(
         self, side: Side | None = None, size: Decimal | None = None, slack: float = TOUCH
     ) -> Iterator[Feature]:
-        """Slots (holes) and tongues (shafts): two flat faces that lie opposite each other."""
+        """Yields the slots (holes) and tongues (shafts): two flat faces that lie opposite each other.
+
+        `side` and `size` narrow the search, the size to within `slack`.
+        """
         for layer in (layer for layers in self.layers for layer in layers):
             faces = [(level, Side.HOLE, index) for level, index in layer.facing_up]
             faces += [(level, Side.SHAFT, index) for level, index in layer.facing_down]
@@ -170,30 +167,35 @@ class Surfaces:
                     yield width
 
     def width_between(self, low: int, high: int, side: Side) -> Feature | None:
-        """Of two faces of a layer, by their indices; None unless they lie opposite each other."""
+        """Returns the slot or tongue between two faces of a layer, or None unless they lie opposite.
+
+        The faces are given by their indices.
+        """
         if (low, high) not in self._widths:
             first, second = self.plane(low), self.plane(high)
             self._widths[low, high] = _width(first, second, side) if first.overlap(second) else None
         return self._widths[low, high]
 
-    def of_form(self, form: Form) -> Iterable[Feature]:
-        if form is Form.CYLINDER:
+    def of_form(self, form: FeatureKind) -> Iterable[Feature]:
+        """Returns all the features of one kind. Half bores count as cylinders."""
+        if form is FeatureKind.CYLINDER:
             return self.cylinders + self.halves
-        return self.widths() if form is Form.WIDTH else self.planes()
+        return self.widths() if form is FeatureKind.WIDTH else self.planes()
 
     def with_face(self, name: str) -> Feature | None:
-        """The cylinder or the plane that a face belongs to."""
+        """Returns the cylinder or the plane that the named face belongs to, or None."""
         flat = (self.plane(index) for index in self._flat if name == f"Face{index + 1}")
-        return next((item for item in self.of_form(Form.CYLINDER) if name in item.faces), None) or next(
-            flat, None
-        )
+        return next(
+            (item for item in self.of_form(FeatureKind.CYLINDER) if name in item.faces), None
+        ) or next(flat, None)
 
     def is_round(self, name: str) -> bool:
+        """Returns True if the named face is cylindrical, even if it is only a fillet."""
         return any(name == f"Face{index + 1}" for index in self._round)
 
     @cached_property
     def slotted_layers(self) -> list[list[Layer]]:
-        """For each of `solids`, those with two faces that look at each other."""
+        """Returns, for each of `solids`, its layers with two faces that look at each other."""
         if len(self._flat) <= _FEW_FACES and not any(
             first.dot(second) < -PARALLEL and (there - here).dot(first) > TOUCH
             for (here, first), (there, second) in combinations(self._flat.values(), 2)
@@ -203,7 +205,7 @@ class Surfaces:
 
     @cached_property
     def layers(self) -> list[list[Layer]]:
-        """For each of `solids`."""
+        """Returns, for each of `solids`, its flat faces sorted into layers by their direction."""
         found: list[dict[object, Layer]] = [{} for _ in self.solids]
         for index, (point, normal) in self._flat.items():
             key, way = direction_key(normal)
@@ -218,11 +220,12 @@ class Surfaces:
         return [list(layers.values()) for layers in found]
 
     def plane(self, index: int) -> Feature:
+        """Returns the flat face with this index as a feature."""
         if index not in self._planes:
             points = tuple(point for edge in self.faces[index].OuterWire.Edges for point in _outline(edge))
             normal = self._flat[index][1]
             self._planes[index] = Feature(
-                Form.PLANE, Side.SHAFT, Decimal(0), points[0], normal, points, (f"Face{index + 1}",)
+                FeatureKind.PLANE, Side.SHAFT, Decimal(0), points[0], normal, points, (f"Face{index + 1}",)
             )
         return self._planes[index]
 
@@ -231,6 +234,7 @@ _cache: dict[tuple[str, str], Surfaces] = {}
 
 
 def surfaces_of(part: DocumentObject) -> Surfaces:
+    """Returns the features of a part's shape. They are cached until the shape changes."""
     shape = Part.getShape(part, transform=False)
     key = part.Document.Name, part.Name
     if key not in _cache or shape.isNull() or not _cache[key].shape.isPartner(shape):
@@ -241,6 +245,7 @@ def surfaces_of(part: DocumentObject) -> Surfaces:
 
 
 def forget_surfaces() -> None:
+    """Empties the cache of surfaces_of."""
     _cache.clear()
 
 
@@ -251,10 +256,19 @@ def _outline(edge: Any) -> list[Vector]:
 
 
 def _width(first: Feature, second: Feature, side: Side) -> Feature:
-    """Its points are those of the smaller face, moved to the middle."""
+    """Returns the slot or tongue between two planes.
+
+    Its points are the smaller face's, moved to the middle.
+    """
     small, large = sorted((first, second), key=lambda plane: plane.overlap(plane))
     distance = (large.origin - small.origin).dot(small.axis)
     points = tuple(point + small.axis * (distance / 2) for point in small.points)
     return Feature(
-        Form.WIDTH, side, snapped(abs(distance)), points[0], small.axis, points, first.faces + second.faces
+        FeatureKind.WIDTH,
+        side,
+        snapped(abs(distance)),
+        points[0],
+        small.axis,
+        points,
+        first.faces + second.faces,
     )

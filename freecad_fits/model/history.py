@@ -1,4 +1,4 @@
-"""What a body's features say about a surface: which one made it, its pattern, and its thread."""
+"""Reads what a body's history says about a surface: the step that made it, its pattern and its thread."""
 
 import re
 from dataclasses import dataclass, replace
@@ -8,12 +8,13 @@ from weakref import WeakKeyDictionary
 from FreeCAD import Vector
 
 from fits_core.classes import Side
-from fits_core.decimals import exact
 from fits_core.errors import FitsError
 from fits_core.joints.threads import Thread
 from fits_core.messages import Message
-from fits_core.upkeep.pieces import is_groove, is_regular
-from freecad_fits.model.features import TOUCH, Feature, Form, Surfaces, surfaces_of
+from fits_core.model_sync.face_matching import is_groove, is_regular
+from fits_core.support.decimals import exact
+from freecad_fits.model.feature import TOUCH, Feature, FeatureKind
+from freecad_fits.model.features import Surfaces, surfaces_of
 from freecad_fits.objects import DocumentObject
 
 _METRIC_SIZE = re.compile(r"M([0-9.]+)(?:x([0-9.]+))?")
@@ -52,8 +53,8 @@ def members_of(part: DocumentObject, features: list[Feature]) -> list[list[Featu
 
 
 def lands_of(part: DocumentObject, feature: Feature) -> list[Feature]:
-    """Returns a cylinder with the others that only grooves part it from."""
-    if feature.form is not Form.CYLINDER:
+    """Returns a cylinder together with the equal ones that only grooves part it from."""
+    if feature.form is not FeatureKind.CYLINDER:
         return [feature]
     coaxial = [
         item
@@ -77,9 +78,11 @@ def lands_of(part: DocumentObject, feature: Feature) -> list[Feature]:
 def pattern_of(part: DocumentObject, feature: Feature) -> list[Feature]:
     """Returns the feature with the equal ones that were made with it or from it.
 
-    The journals of one shaft are none: each has its own job, and its own dimension.
+    The journals of one shaft are no pattern: each has its own job, and its own dimension.
     """
-    if feature.form is Form.PLANE or (feature.form is Form.WIDTH and feature.side is Side.SHAFT):
+    if feature.form is FeatureKind.PLANE or (
+        feature.form is FeatureKind.WIDTH and feature.side is Side.SHAFT
+    ):
         return [feature]
     others = [
         item
@@ -98,8 +101,8 @@ def pattern_of(part: DocumentObject, feature: Feature) -> list[Feature]:
 
 
 def thread_of(part: DocumentObject, feature: Feature, nut_class: str = "") -> Thread | None:
-    """Returns the thread of a tapped Hole feature. Raises FitsError for one that is not metric."""
-    if feature.side is not Side.HOLE or feature.form is not Form.CYLINDER:
+    """Returns the thread of a tapped Hole feature, or None. Raises FitsError for one that is not metric."""
+    if feature.side is not Side.HOLE or feature.form is not FeatureKind.CYLINDER:
         return None
     tapped = [
         step
@@ -126,7 +129,7 @@ def thread_of(part: DocumentObject, feature: Feature, nut_class: str = "") -> Th
 
 
 def _history(part: DocumentObject) -> list[_Step]:
-    """From the last feature back to the first; empty for a part that is no body."""
+    """Returns a body's steps from the last back to the first; empty for a part that is no body."""
     surfaces = surfaces_of(part)
     if surfaces not in _histories:
         steps, obj = [], part.Tip if part.isDerivedFrom("PartDesign::Body") else None
@@ -139,6 +142,7 @@ def _history(part: DocumentObject) -> list[_Step]:
 
 
 def _maker_of(part: DocumentObject, feature: Feature) -> _Step | None:
+    """Returns the earliest step since which the surface has been there, or None."""
     maker = None
     for step in _history(part):
         present = _equal_in(step.surfaces, feature)
@@ -149,7 +153,7 @@ def _maker_of(part: DocumentObject, feature: Feature) -> _Step | None:
 
 
 def _sources(part: DocumentObject, step: _Step) -> set[_Step]:
-    """The step, and those that it repeats. One without originals repeats the whole shape."""
+    """Returns the step and the steps that it repeats. One without originals repeats the whole shape."""
     if not step.is_repeating:
         return {step}
     history = _history(part)
@@ -163,6 +167,7 @@ def _sources(part: DocumentObject, step: _Step) -> set[_Step]:
 
 
 def _family(part: DocumentObject, maker: _Step) -> set[_Step | None]:
+    """Returns the step with the patterns and mirrors that repeat it, and all else that they repeat."""
     family: set[_Step | None] = {maker}
     for step in reversed(_history(part)):
         if step.is_repeating and family & (sources := _sources(part, step)):
@@ -171,11 +176,11 @@ def _family(part: DocumentObject, maker: _Step) -> set[_Step | None]:
 
 
 def _equal_in(surfaces: Surfaces, feature: Feature) -> list[Feature]:
-    if feature.form is Form.WIDTH:
+    if feature.form is FeatureKind.WIDTH:
         return list(surfaces.widths(feature.side, feature.size))
     return [
         item
-        for item in surfaces.of_form(Form.CYLINDER)
+        for item in surfaces.of_form(FeatureKind.CYLINDER)
         if item.side is feature.side and item.size == feature.size
     ]
 
@@ -186,7 +191,9 @@ def _are_coaxial(features: list[Feature]) -> bool:
 
 def _stand_regularly(features: list[Feature]) -> bool:
     axis = features[0].axis
-    if features[0].form is not Form.CYLINDER or not all(item.is_parallel_to(axis) for item in features):
+    if features[0].form is not FeatureKind.CYLINDER or not all(
+        item.is_parallel_to(axis) for item in features
+    ):
         return False
     across = axis.cross(Vector(1, 0, 0) if abs(axis.x) < 0.9 else Vector(0, 1, 0)).normalize()
     ways = across, across.cross(axis)

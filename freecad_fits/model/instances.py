@@ -1,4 +1,4 @@
-"""Where each part stands, through links, arrays, containers and assemblies."""
+"""Finds where each part stands, through links, arrays, containers and assemblies."""
 
 import re
 from collections.abc import Iterator
@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 from fits_core.errors import FitsError
 from fits_core.messages import Message
 from fits_core.parts.names import is_unnamed
-from freecad_fits.model.features import Feature, Surfaces, surfaces_of
+from freecad_fits.model.feature import Feature
+from freecad_fits.model.features import Surfaces, surfaces_of
 from freecad_fits.objects import Document, DocumentObject
 
 _OBJECT, _MATRIX_THROUGH_LINKS = 1, 6
@@ -44,12 +45,12 @@ class Instance:
 
     @cached_property
     def chain(self) -> list[Any]:
-        """The objects that the tree shows from `root` down to the part or its link."""
+        """Returns the objects that the tree shows from `root` down to the part or its link."""
         return list(self.root.getSubObjectList(self.path)) if self.path else [self.root]
 
     @cached_property
     def label(self) -> str:
-        """As the tree shows it. A body that nobody has named goes by what holds it, or by its file."""
+        """Returns the name that the tree shows. An unnamed body goes by what holds it, or by its file."""
         *holders, shown = self.chain
         for obj in (shown, self.part):
             if not is_unnamed(obj.Label) and not obj.isDerivedFrom("PartDesign::Feature"):
@@ -69,12 +70,13 @@ class Instance:
         )
         return f"{named[0]}: {own}" if has_fellows else str(named[0])
 
-    def place(self, feature: Feature) -> "Placed":
-        return Placed(self, feature, feature.moved(self.matrix))
+    def place(self, feature: Feature) -> "PlacedFeature":
+        """Returns a feature of the part together with where it stands in this appearance."""
+        return PlacedFeature(self, feature, feature.moved(self.matrix))
 
 
-class Placed(NamedTuple):
-    """A feature in its part's coordinates, and where it stands."""
+class PlacedFeature(NamedTuple):
+    """A feature of one appearance of a part: in the part's coordinates, and in the scene's as `world`."""
 
     instance: Instance
     feature: Feature
@@ -82,7 +84,7 @@ class Placed(NamedTuple):
 
     @property
     def key(self) -> tuple[str, str, tuple[str, ...]]:
-        """The same for every appearance of this surface."""
+        """Returns a key that is the same for every appearance of this surface."""
         return *self.instance.part_key, self.feature.faces
 
     @property
@@ -91,6 +93,10 @@ class Placed(NamedTuple):
 
 
 def instances_under(root: DocumentObject, shown_only: bool = False, path: str = "") -> Iterator[Instance]:
+    """Yields each appearance of a part in an object, or below `path` in it.
+
+    With `shown_only`, hidden members of a container are left out.
+    """
     obj = root.getSubObject(path, retType=_OBJECT) if path else root
     if obj is None or path.count(".") > _DEEPEST:
         return
@@ -116,6 +122,7 @@ def instances_under(root: DocumentObject, shown_only: bool = False, path: str = 
 
 
 def instance_at(root: DocumentObject, path: str) -> Instance:
+    """Returns the appearance that a path selects. A PartDesign feature stands for its body."""
     part = (root.getSubObject(path, retType=_OBJECT) if path else root).getLinkedObject(True)
     matrix = root.getSubObject(path, retType=_MATRIX_THROUGH_LINKS)
     body = part.getParentGeoFeatureGroup() if part.isDerivedFrom("PartDesign::Feature") else None
@@ -125,7 +132,7 @@ def instance_at(root: DocumentObject, path: str) -> Instance:
 
 
 def scenes(doc: Document) -> list[list[Instance]]:
-    """Parts that stand together: each assembly, then everything else."""
+    """Returns the groups of parts that stand together: each assembly, then everything else."""
     roots = [obj for obj in doc.Objects if _is_top_level(obj)]
     assemblies = list(filter(is_assembly, roots))
     found = [list(instances_under(assembly)) for assembly in assemblies]
@@ -144,7 +151,7 @@ def scenes(doc: Document) -> list[list[Instance]]:
 
 
 def is_assembly(obj: DocumentObject) -> bool:
-    """Of the Assembly workbench or of Assembly4, which marks an App::Part."""
+    """Returns True for an assembly of the Assembly workbench, or of Assembly4, which marks an App::Part."""
     kind = obj.TypeId
     return bool(
         kind == "Assembly::AssemblyObject"
@@ -153,12 +160,13 @@ def is_assembly(obj: DocumentObject) -> bool:
 
 
 def is_all_of_its_document(obj: DocumentObject) -> bool:
+    """Returns True if the object is its document's only top-level solid or container."""
     others = (item for item in obj.Document.Objects if item is not obj and _is_top_level(item))
     return _is_top_level(obj) and not any(_is_container(item) or _is_solid(item) for item in others)
 
 
 def picked_face(obj: DocumentObject, name: str) -> tuple[Instance, str]:
-    """The part and the face that a selection names, as (object, "Face4") or (assembly, "Pin.Face1")."""
+    """Returns the part and the face's name for a pick like (object, "Face4") or (assembly, "Pin.Face1")."""
     match = re.fullmatch(r"((?:[^.;]+\.)*)(?:;.*\.)?(Face[0-9]+)", name)
     if not match:
         raise FitsError("Pick faces, not edges or whole parts: the wall of a hole and the side of its shaft.")
@@ -181,7 +189,7 @@ def picked_face(obj: DocumentObject, name: str) -> tuple[Instance, str]:
 
 
 def _is_helper(obj: DocumentObject) -> bool:
-    """Coordinate systems, sketches, hidden binders, and the stock, tools and copies of a CAM job."""
+    """Returns True for coordinate systems, sketches, hidden binders, and CAM stock, tools and copies."""
     if obj.TypeId in _PLAIN_PARTS:
         return False
     if obj.isDerivedFrom("Part::Datum") or obj.isDerivedFrom("Part::Part2DObject"):
@@ -214,7 +222,10 @@ def _is_shown(parent: DocumentObject, child: DocumentObject, name: str) -> bool:
 
 
 def _is_top_level(obj: DocumentObject) -> bool:
-    """A plain group has no placement, so its members count as top-level."""
+    """Returns True for a part or container that nothing places.
+
+    A plain group has no placement, so its members count as top-level.
+    """
     if not obj.InList and obj.TypeId in _PLAIN_PARTS:
         return True
     if obj.isDerivedFrom("App::DocumentObjectGroup") or obj.isDerivedFrom("App::LinkElement"):
@@ -227,7 +238,7 @@ def _is_top_level(obj: DocumentObject) -> bool:
 
 
 def _stands_alone(obj: DocumentObject) -> bool:
-    """False for the inputs of a cut, a fusion, a compound or an array."""
+    """Returns False for the inputs of a cut, a fusion, a compound or an array."""
     for user in obj.InList:
         if user.isDerivedFrom("Part::Feature") and not user.isDerivedFrom("Part::Datum"):
             names = _USES_UP if obj.Visibility else _USES_UP + _COPIES
@@ -238,7 +249,7 @@ def _stands_alone(obj: DocumentObject) -> bool:
 
 
 def _is_original(obj: DocumentObject, has_assemblies: bool) -> bool:
-    """A part that is only kept for links to show."""
+    """Returns True for a part that is only kept for links to show."""
     if not obj.InList:
         return False
     group = obj.getParentGroup()

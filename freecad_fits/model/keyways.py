@@ -8,15 +8,19 @@ from typing import NamedTuple
 from FreeCAD import Vector
 
 from fits_core.classes import Side
-from freecad_fits.model.features import TOUCH, Feature, Form, Surfaces, snapped
-from freecad_fits.model.instances import Placed
+from freecad_fits.model.feature import TOUCH, Feature, FeatureKind, snapped
+from freecad_fits.model.features import Surfaces
+from freecad_fits.model.instances import PlacedFeature
 
 # A chamfer or a fillet may cut a wall short by this much.
 _BROKEN_EDGE = 1.0  # mm
 
 
 class Keyway(NamedTuple):
-    """In a shaft if `seat` is one, else in a hub. Its depth is measured from `floor` to `opposite`."""
+    """A keyway: in a shaft if `seat` is one, else in a hub.
+
+    Its depth is measured from `floor` to `opposite`.
+    """
 
     slot: Feature
     seat: Feature
@@ -34,7 +38,8 @@ class Keyway(NamedTuple):
 
 
 def keyway_of(surfaces: Surfaces, slot: Feature) -> Keyway | None:
-    if slot.form is not Form.WIDTH or slot.side is not Side.HOLE:
+    """Returns the keyway that a slot is, or None unless it is cut along a shaft or a bore."""
+    if slot.form is not FeatureKind.WIDTH or slot.side is not Side.HOLE:
         return None
     middle = sum(slot.points, Vector()) / len(slot.points)
     for seat in surfaces.cylinders_by_solid[surfaces.solid_of(slot)]:
@@ -53,12 +58,16 @@ def keyway_of(surfaces: Surfaces, slot: Feature) -> Keyway | None:
 
 
 def keyway_with_face(surfaces: Surfaces, face: str) -> Keyway | None:
+    """Returns the keyway that has the named face as a wall or as its floor, or None."""
     keyways = filter(None, (keyway_of(surfaces, slot) for slot in surfaces.widths(Side.HOLE)))
     return next((item for item in keyways if face in (*item.slot.faces, item.floor_face)), None)
 
 
 def has_keyway(surfaces: Surfaces, seat: Feature) -> bool:
-    """Only walls that stand evenly on the two sides of its axis are looked at."""
+    """Returns True if a keyway is cut in this cylinder.
+
+    Only walls that stand evenly on the two sides of its axis are looked at.
+    """
     for layer in surfaces.slotted_layers[surfaces.solid_of(seat)]:
         if abs(layer.axis.dot(seat.axis)) > 1e-6:
             continue
@@ -72,8 +81,8 @@ def has_keyway(surfaces: Surfaces, seat: Feature) -> bool:
     return False
 
 
-def wall_behind(surface: Placed) -> Decimal | None:
-    """A hub's outside diameter, or a hollow shaft's bore: the thinnest wall along the surface."""
+def wall_behind(surface: PlacedFeature) -> Decimal | None:
+    """Returns a hub's outside diameter or a hollow shaft's bore where the wall is thinnest, or None."""
     own = surface.feature
     others = [
         item.size
@@ -87,6 +96,7 @@ def wall_behind(surface: Placed) -> Decimal | None:
 
 
 def _cut_in(surfaces: Surfaces, slot: Feature, seat: Feature, middle: Vector) -> Keyway | None:
+    """Returns the keyway if the slot opens at the cylinder's surface and has a flat floor, or else None."""
     centre = seat.origin + seat.axis * (middle - seat.origin).dot(seat.axis)
     up, radius = seat.axis.cross(slot.axis), float(seat.size) / 2
     up = up if (middle - centre).dot(up) > 0 else -up

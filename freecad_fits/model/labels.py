@@ -1,4 +1,4 @@
-"""The names and the properties that a document gives a part."""
+"""Collects the names and the properties that a document gives a part."""
 
 from collections.abc import Iterable
 from pathlib import PureWindowsPath
@@ -17,7 +17,10 @@ _DEEPEST = 8
 
 
 def names_of(objects: Iterable[Any]) -> list[str]:
-    """Their labels and descriptions, those of what they link to, and the files that A2plus took them from."""
+    """Returns the labels and descriptions of the objects and of what they link to.
+
+    The names of the files that A2plus took them from are among them.
+    """
     names = []
     for obj in objects:
         target = obj.getLinkedObject(True)
@@ -29,7 +32,7 @@ def names_of(objects: Iterable[Any]) -> list[str]:
 
 
 def origins_of(part: Any) -> list[Any]:
-    """What the part is built on, the nearest first."""
+    """Returns the objects that the part is built on, the nearest first."""
     found: list[Any] = []
     while part.TypeId != "Part::Feature" and len(found) < _DEEPEST:
         values = (getattr(part, name, None) for name in _BUILT_ON)
@@ -42,7 +45,10 @@ def origins_of(part: Any) -> list[Any]:
 
 
 def properties_of(objects: Iterable[Any]) -> dict[str, str]:
-    """Of the first that a workbench has generated. A body counts by its first feature's profile."""
+    """Returns the type, diameter, teeth and the like of the first object that a workbench has generated.
+
+    A body counts by its first feature's profile.
+    """
     for obj in objects:
         for item in obj.Group[:3] if obj.TypeId == "PartDesign::Body" else (obj,):
             if "Python" in item.TypeId:
@@ -53,6 +59,6 @@ def properties_of(objects: Iterable[Any]) -> dict[str, str]:
 
 
 def solid_names(part: DocumentObject) -> list[list[str]]:
-    """For each solid of a Part compound, the names of the object that it came from."""
+    """Returns, for each solid of a Part compound, the names of the object that it came from."""
     links = part.Links if part.TypeId == "Part::Compound" else []
     return [names_of([obj]) for obj in links for _ in Part.getShape(obj).Solids]

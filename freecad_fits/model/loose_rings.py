@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 
 from fits_core.parts import shapes
 from freecad_fits.model.bodies import Body, Measures
-from freecad_fits.model.boxes import Box, box_of
+from freecad_fits.model.bounding_boxes import BoundingBox, box_of
 
 _SLACK = 0.05  # mm
 # A tapered bearing's cone stands out of its cup, by up to this share of the cup's width.
@@ -13,9 +13,9 @@ _OVERHANG = 0.4
 
 
 def groups_around(
-    body: Body, bodies_at: Callable[[Box], list[Body]], measures_of: Callable[[Body], Measures]
+    body: Body, bodies_at: Callable[[BoundingBox], list[Body]], measures_of: Callable[[Body], Measures]
 ) -> Iterator[list[Body]]:
-    """Each is an outer ring and all that is within it, with `body` among them."""
+    """Yields each group that may be a bearing with `body` in it: an outer ring and all that is within it."""
     if not shapes.may_be_a_bearing_ring(measures_of(body)):
         return
     near = bodies_at(box_of(body.bounds))
@@ -44,12 +44,12 @@ def groups_around(
 
 
 def _is_level(body: Body, ring: Body, measures: Measures) -> bool:
-    """Its middle is within the ring's width, unlike that of a spacer or a retaining ring."""
+    """Returns True if the body's middle is within the ring's width, unlike a spacer's or a circlip's."""
     middle = ring.instance.matrix.inverse().multVec(body.bounds.Center)
     centre = ring.instance.surfaces.bounds(ring.number).Center
     return bool(abs((middle - centre).dot(measures.axis[1])) < measures.length / 2)
 
 
 def _is_narrower(body: Body, ring: Body, measures_of: Callable[[Body], Measures]) -> bool:
-    """Unlike a thin sleeve round the ring."""
+    """Returns True if the body's diameters are all below the ring's, unlike a thin sleeve's round it."""
     return all(step.size < measures_of(ring).outsides[0].size for step in measures_of(body).outsides)

@@ -1,4 +1,4 @@
-"""What each part of a scene is. The facts are gathered here, and fits_core.parts judges them."""
+"""Tells what kind each part of a scene is. The facts are gathered here, and fits_core.parts judges them."""
 
 import re
 from collections import Counter, defaultdict
@@ -7,17 +7,17 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from fits_core.classes import Side
-from fits_core.parts import Role
+from fits_core.model_sync.records import PartRecord
+from fits_core.parts import SeatRole
 from fits_core.parts.contacts import Part
 from fits_core.parts.facts import Facts, Identity
 from fits_core.parts.kinds import PartKind
 from fits_core.parts.names import is_unnamed
 from fits_core.parts.recognition import recognise, recognise_unit
 from fits_core.specs import stored_spec
-from fits_core.upkeep.records import PartRecord
 from freecad_fits.model.bodies import Body, Measures, bodies_of
-from freecad_fits.model.boxes import Box
-from freecad_fits.model.declared import declared_kind
+from freecad_fits.model.bounding_boxes import BoundingBox
+from freecad_fits.model.declared_kind import declared_kind
 from freecad_fits.model.features import surfaces_of
 from freecad_fits.model.instances import Instance, instances_under, is_all_of_its_document, is_assembly
 from freecad_fits.model.labels import names_of, origins_of, properties_of, solid_names
@@ -35,7 +35,7 @@ _DESIGNATION = re.compile(r"(?<!\d)[1-9]\d\d")
 
 
 class _Solid(NamedTuple):
-    """One of an object's several."""
+    """The names of one solid in an object that has several."""
 
     names: list[str]
     # The object's name speaks for its main solid, and for all where they are copies.
@@ -43,10 +43,13 @@ class _Solid(NamedTuple):
 
 
 class Inventory:
-    """`bodies_at` finds the bodies whose boxes meet a box; without it, loose rings stay apart."""
+    """The parts of a scene, each recognised when it is first asked for.
+
+    `bodies_at` finds the bodies whose boxes meet a box; without it, loose rings stay apart.
+    """
 
     def __init__(
-        self, scene: Sequence[Instance], bodies_at: Callable[[Box], list[Body]] | None = None
+        self, scene: Sequence[Instance], bodies_at: Callable[[BoundingBox], list[Body]] | None = None
     ) -> None:
         self._scene, self._bodies_at = scene, bodies_at
         self._members: defaultdict[Holder, list[Instance]] = defaultdict(list)
@@ -60,6 +63,7 @@ class Inventory:
         self._identities: dict[object, Identity] = {}
 
     def part_of(self, body: Body) -> Part:
+        """Returns the recognised part that a solid is, or belongs to."""
         if body not in self._parts and (body.instance.path or len(body.instance.surfaces.solids) > 1):
             self._gather_unit(body.instance)
         if body not in self._parts:
@@ -80,7 +84,7 @@ class Inventory:
         return Part(facts.shape, self._identities[key], label)
 
     def _gather_unit(self, instance: Instance) -> None:
-        """The outermost container that is one bought part, else the object's own solids if they are."""
+        """Takes the outermost container that is one bought part as one, or else the object's own solids."""
         whole = [(instance.root, instance.path)] if len(instance.surfaces.solids) > 1 else []
         for holder in (*_holders(instance), *whole):
             members = self._members.get(holder, [instance])
@@ -102,6 +106,7 @@ class Inventory:
         declared: PartKind | None = None,
         root: DocumentObject | None = None,
     ) -> bool:
+        """Registers the bodies as one part if they are recognised as a unit, and returns True if so."""
         if len(bodies) > _MOST_IN_A_UNIT and not declared:
             return False
         facts = Facts(names, Measures(bodies), declared=declared)
@@ -149,7 +154,10 @@ class Inventory:
         return self._measures[key]
 
     def _names(self, instance: Instance, origins: Sequence[Any] = ()) -> list[str]:
-        """Its own and those of containers that hold nothing else; or else its origin's or its file's."""
+        """Returns the part's names and those of containers that hold nothing else.
+
+        Without any, it returns those of its origins or of its file.
+        """
         own = [holder for holder in _holders(instance) if len(self._members[holder]) == 1]
         names = names_of([*reversed(instance.chain[-1 - len(own) :]), instance.part])
         return names or names_of(origins) or self._file_names([instance])
@@ -159,7 +167,7 @@ class Inventory:
         return names_of(instance.chain[depth : depth + 1]) or self._file_names(members)
 
     def _file_names(self, members: list[Instance]) -> list[str]:
-        """A linked file names what is all that the scene takes from it."""
+        """Returns the name of the members' linked file, if they are all that the scene takes from it."""
         doc = members[0].part.Document
         if doc is members[0].root.Document or is_unnamed(doc.Label):
             return []
@@ -171,7 +179,10 @@ class Inventory:
 
 
 def is_bought(part: DocumentObject) -> bool:
-    """A bearing, a fastener, a seal or the like, by what it, its containers and its links are called."""
+    """Returns True for a bearing, a fastener, a seal or the like.
+
+    It goes by what the part, its containers and its links are called.
+    """
     if kind := declared_kind(part):
         return kind.is_bought
     if _has_bought_seats(part):
@@ -187,7 +198,10 @@ def is_bought(part: DocumentObject) -> bool:
 
 
 def _has_bought_seats(part: DocumentObject) -> bool:
-    """A ring, a dowel or a key that only its neighbours gave away keeps the mark of its fit."""
+    """Returns True if the part's stored classes are all those of a bought part.
+
+    A ring, a dowel or a key that only its neighbours gave away is known by its fit afterwards.
+    """
     stored = load(part, PartRecord)
     seats = [seat for seat in stored.seats if seat.spec] if stored else []
     if not seats or surfaces_of(part).solid_count > 1:
@@ -196,13 +210,13 @@ def _has_bought_seats(part: DocumentObject) -> bool:
         not any(item.side is Side.SHAFT for item in surfaces_of(part).cylinders)
         and surfaces_of(part).face_count <= _MOST_ON_A_KEY
     )
-    roles = (Role.DOWEL_HOLE, Role.KEYWAY) if is_bar else (Role.DOWEL_HOLE,)
+    roles = (SeatRole.DOWEL_HOLE, SeatRole.KEYWAY) if is_bar else (SeatRole.DOWEL_HOLE,)
     classes = ((stored_spec(seat.spec).single, seat.role) for seat in seats)
     return all(one and (one.is_ring or (one.side is Side.SHAFT and role in roles)) for one, role in classes)
 
 
 def _places(part: DocumentObject) -> Iterator[Any]:
-    """The part, the small containers that it is in, and links to those."""
+    """Yields the part, the small containers that it is in, and links to those."""
     obj = part
     while obj is not None:
         links = [user for user in obj.InList if user.isDerivedFrom("App::Link") and user.LinkedObject is obj]
@@ -214,7 +228,7 @@ def _places(part: DocumentObject) -> Iterator[Any]:
 
 
 def _holders(instance: Instance) -> list[Holder]:
-    """The outermost first."""
+    """Returns the containers that an instance is in, the outermost first."""
     path = instance.path
     ends = [0, *(index + 1 for index, letter in enumerate(path[:-1]) if letter == ".")] if path else []
     return [(instance.root, path[:end]) for end in ends]

@@ -1,4 +1,4 @@
-"""The classes that a part's surfaces carry, stored on the part and found again after it changes."""
+"""Stores the classes that a part's surfaces carry, and finds those surfaces again after the part changes."""
 
 import hashlib
 import uuid
@@ -12,14 +12,15 @@ from weakref import WeakKeyDictionary
 from FreeCAD import Vector
 
 from fits_core.classes import ToleranceClass
-from fits_core.decimals import plain
 from fits_core.errors import FitsError
 from fits_core.messages import Message
+from fits_core.model_sync.face_matching import Evidence, FaceMatch, find_again, share_out
+from fits_core.model_sync.records import PartRecord, PieceRecord, SeatRecord
 from fits_core.specs import stored_spec
-from fits_core.upkeep.pieces import Evidence, Match, find_again, share_out
-from fits_core.upkeep.records import PartRecord, PieceRecord, SeatRecord
-from freecad_fits.model.declared import declared_kind
-from freecad_fits.model.features import Feature, Form, Surfaces, surfaces_of
+from fits_core.support.decimals import plain
+from freecad_fits.model.declared_kind import declared_kind
+from freecad_fits.model.feature import Feature, FeatureKind
+from freecad_fits.model.features import Surfaces, surfaces_of
 from freecad_fits.model.history import members_of, pattern_of, thread_of
 from freecad_fits.model.parts import is_bought
 from freecad_fits.objects import Document, DocumentObject
@@ -28,7 +29,10 @@ from freecad_fits.records import has_record, load, store
 
 @dataclass(frozen=True, eq=False)
 class Seat:
-    """Equal surfaces with one class. One with no class is only there for a roughness symbol to stand on."""
+    """Equal surfaces of a part that carry one class.
+
+    One with no class is only there for a roughness symbol, a frame or a datum to stand on.
+    """
 
     part: DocumentObject
     # Brought up to date with the model, except that a lost seat stays as it was last seen.
@@ -44,11 +48,12 @@ class Seat:
 
     @property
     def spec(self) -> str:
-        """The class as it is written, such as H7."""
+        """Returns the class as it is written, such as H7."""
         return self.record.spec
 
     @property
     def mates(self) -> tuple[str, ...]:
+        """Returns the ids of the seats that this one makes a fit with."""
         return self.record.mates
 
     @property
@@ -61,6 +66,7 @@ class Seat:
 
     @cached_property
     def members(self) -> list[list[Feature]]:
+        """Returns the seat's surfaces in groups, each of them one hole or shaft with its lands."""
         return members_of(self.part, list(self.features))
 
     @cached_property
@@ -69,11 +75,12 @@ class Seat:
 
     @property
     def tolerance_class(self) -> ToleranceClass | None:
-        """None for a thread, a spline or a bare surface."""
+        """Returns the seat's class, or None for a thread, a spline or a bare surface."""
         return stored_spec(self.spec).single if self.spec else None
 
     @property
     def is_ring(self) -> bool:
+        """Returns True if the class is that of a bearing's ring, such as L0."""
         return bool(self.tolerance_class and self.tolerance_class.is_ring)
 
     @property
@@ -81,6 +88,7 @@ class Seat:
         return f"{self.part.Label}.{self.feature.faces[0]}"
 
     def holds(self, feature: Feature) -> bool:
+        """Returns True if the feature is one of the seat's surfaces."""
         return not self.is_lost and any(set(own.faces) == set(feature.faces) for own in self.features)
 
 
@@ -88,6 +96,7 @@ _known: WeakKeyDictionary[Surfaces, tuple[object, list[Seat]]] = WeakKeyDictiona
 
 
 def seats_of(part: DocumentObject) -> list[Seat]:
+    """Returns the part's stored seats, each found again on its present shape or marked as lost."""
     stored = load(part, PartRecord)
     if stored is None:
         return []
@@ -103,15 +112,18 @@ def all_seats(documents: Iterable[Document]) -> list[Seat]:
 
 
 def seat_on(part: DocumentObject, feature: Feature) -> Seat | None:
+    """Returns the seat that a surface belongs to, or None."""
     return next((seat for seat in seats_of(part) if seat.holds(feature)), None)
 
 
 def new_record(part: DocumentObject, features: Sequence[Feature], spec: str = "") -> SeatRecord:
+    """Returns the record of a new seat on these surfaces, without storing it."""
     record = SeatRecord(uuid.uuid4().hex[:12], (), 0, spec, home=Path(part.Document.FileName).stem)
     return standing_on(record, part, features)
 
 
 def standing_on(record: SeatRecord, part: DocumentObject, features: Sequence[Feature]) -> SeatRecord:
+    """Returns the record with these surfaces in place of those that it had."""
     return replace(record, pieces=tuple(map(_piece, features)), face_count=surfaces_of(part).face_count)
 
 
@@ -121,6 +133,7 @@ def bare_seat(part: DocumentObject, feature: Feature) -> Seat:
 
 
 def save_seat(part: DocumentObject, record: SeatRecord) -> Seat:
+    """Stores one seat's record on its part, and returns the seat."""
     save_seats(part, {seat.id: seat.record for seat in seats_of(part)} | {record.id: record})
     return next(seat for seat in seats_of(part) if seat.id == record.id)
 
@@ -130,6 +143,7 @@ def drop_seat(seat: Seat) -> None:
 
 
 def save_seats(part: DocumentObject, records: dict[str, SeatRecord]) -> None:
+    """Stores these records as all the seats of the part."""
     store(part, PartRecord(tuple(records.values())) if records else None)
 
 
@@ -156,13 +170,17 @@ def current_seats(documents: Sequence[Document]) -> dict[str, Seat]:
 
 
 def _as_copy(seat: Seat) -> SeatRecord:
-    """Its id is derived, so that it is the same next time if the file is not saved."""
+    """Returns the record of a copied part's seat, with an id of its own and no mates.
+
+    The id is derived, so that it is the same next time if the file is not saved.
+    """
     home = Path(seat.part.Document.FileName).stem
     name = hashlib.sha256(f"{seat.id} {home} {seat.part.Name}".encode()).hexdigest()[:12]
     return replace(seat.record, id=name, mates=(), home=home, copy_of=seat.id)
 
 
 def _found(part: DocumentObject, records: Sequence[SeatRecord], surfaces: Surfaces) -> list[Seat]:
+    """Returns the seats of these records, matched to the part's present surfaces."""
     matches = [
         [_match(piece, surfaces, record.face_count == surfaces.face_count) for piece in record.pieces]
         for record in records
@@ -197,15 +215,16 @@ def _patterns(part: DocumentObject, features: Sequence[Feature]) -> list[Feature
     return list(found.values())
 
 
-def _match(piece: PieceRecord, surfaces: Surfaces, keeps_numbers: bool) -> Match[Feature]:
+def _match(piece: PieceRecord, surfaces: Surfaces, keeps_numbers: bool) -> FaceMatch[Feature]:
     old = _feature(piece)
     alike = [item for item in surfaces.of_form(old.form) if item.side is old.side]
-    if old.form is Form.PLANE:
+    if old.form is FeatureKind.PLANE:
         alike = [item for item in alike if item.axis.dot(old.axis) > 0]
     return find_again(old, [item for item in alike if item.is_parallel_to(old.axis)], keeps_numbers)
 
 
 def _returned(piece: PieceRecord, beside: Feature, surfaces: Surfaces) -> list[Feature]:
+    """Returns the surfaces by which an absent piece has come back, at the size of the one `beside` it."""
     match = _match(replace(piece, size=beside.size), surfaces, keeps_numbers=False)
     return match.pieces if match.evidence is Evidence.UNCHANGED else []
 
@@ -218,6 +237,7 @@ def _lost(part: DocumentObject, record: SeatRecord) -> Seat:
 
 
 def _present(part: DocumentObject, record: SeatRecord, features: list[Feature]) -> Seat:
+    """Returns the seat on surfaces that were found, with its thread and its trouble, if it has any."""
     seat = Seat(part, record, tuple(features))
     if other := next((item for item in features if item.size != seat.size_mm), None):
         template = "the faces of {0} are {1} and {2} mm; give each its fit again"
@@ -249,5 +269,5 @@ def _listed(vector: Vector, digits: int) -> tuple[float, ...]:
 def _feature(piece: PieceRecord) -> Feature:
     points = tuple(Vector(*point) for point in piece.points)
     return Feature(
-        Form(piece.form), piece.side, piece.size, points[0], Vector(*piece.axis), points, piece.faces
+        FeatureKind(piece.form), piece.side, piece.size, points[0], Vector(*piece.axis), points, piece.faces
     )

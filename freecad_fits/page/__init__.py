@@ -1,1 +1,1 @@
-"""TechDraw pages: reading one as a sheet, and writing to it with native objects."""
+"""Reads a TechDraw page as a sheet, and writes to it with native objects."""

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 from fits_core.callouts import Callout, Stack, flatten, live, parse_callout
 from fits_core.callouts.runs import unfenced
-from fits_core.decimals import MM_PER_UNIT, exact
 from fits_core.messages import Message
-from fits_core.upkeep.words import USUAL_FORMAT, Words, words_of
+from fits_core.model_sync.user_text import USUAL_FORMAT, Words, words_of
+from fits_core.support.decimals import MM_PER_UNIT, exact
 from freecad_fits.objects import DocumentObject
 from freecad_fits.page.numbers import SPECIFIER, Printed, formatted, printed_length, sheet_unit
 from freecad_fits.records import plain_value
@@ -28,7 +28,9 @@ _ROW = re.compile(
 _LABELS = {"mm": " mm", "in": '"'}
 
 
-class Reading(NamedTuple):
+class PrintedText(NamedTuple):
+    """The callout that a dimension prints, and the unit that its numbers are in."""
+
     callout: Callout
     unit: str
     # Why a number on the page is not the one that is meant.
@@ -36,13 +38,16 @@ class Reading(NamedTuple):
 
 
 def text_properties(obj: DocumentObject) -> dict[str, Any]:
+    """Returns the values of the properties that make up the dimension's text."""
     return {name: plain_value(obj, name) for name in TEXT_PROPERTIES if name in obj.PropertiesList}
 
 
-def read_text(obj: DocumentObject, measured: float | None, is_angle: bool, own_unit: str | None) -> Reading:
-    """Returns what the page prints, less the flag. `measured` is in mm or degrees.
+def read_text(
+    obj: DocumentObject, measured: float | None, is_angle: bool, own_unit: str | None
+) -> PrintedText:
+    """Returns what the dimension prints, less the flag.
 
-    `own_unit` is the unit that the add-on wrote it in, if it did.
+    `measured` is in mm or degrees. `own_unit` is the unit that the add-on wrote it in, if it did.
     """
     spec, unit, misprints = _main_text(obj), sheet_unit(obj.Document), []
     if not obj.Arbitrary and (match := SPECIFIER.search(spec)):
@@ -66,11 +71,16 @@ def read_text(obj: DocumentObject, measured: float | None, is_angle: bool, own_u
     misprints += rows if callout.deviations is None else []
     wrong = next((printed for printed in misprints if printed.true_unit), None)
     template = "this FreeCAD prints {0} in {1} and does not say so; turn Show Units on, or type it"
-    return Reading(callout, callout.unit or unit, wrong and Message(template, wrong.number, wrong.true_unit))
+    return PrintedText(
+        callout, callout.unit or unit, wrong and Message(template, wrong.number, wrong.true_unit)
+    )
 
 
 def read_words(obj: DocumentObject, earlier: Words | None, spec: str | None = None) -> tuple[Words, Callout]:
-    """Returns the user's words, and the main text that they stand in. `spec` stands in for that text."""
+    """Returns the user's words around the size, and the parsed main text that they stand in.
+
+    `spec` is read instead of the dimension's own text, if it is given.
+    """
     text = _main_text(obj) if spec is None else unfenced(spec).replace(UNCLIP, "")
     number_format = earlier.number_format if earlier else USUAL_FORMAT
     if (spec is not None or not obj.Arbitrary) and (match := SPECIFIER.search(text)):
@@ -116,7 +126,7 @@ def _label(printed: Printed, following: str) -> str:
 
 
 def _typed_unit(callout: Callout, measured: float | None, usual: str) -> str:
-    """A typed number is in the sheet's unit, unless it is nearer to the size in millimetres."""
+    """Returns the unit of a typed number: the sheet's, unless the number is nearer to the size in mm."""
     if not (callout.nominal and measured):
         return usual
     return min(
@@ -125,7 +135,7 @@ def _typed_unit(callout: Callout, measured: float | None, usual: str) -> str:
 
 
 def _tolerance(obj: DocumentObject, is_angle: bool) -> tuple[str, str, list[Printed]]:
-    """The flat text of the two tolerance strings, what follows the numbers in them, and those numbers."""
+    """Returns the two tolerance strings as flat text, what follows the numbers in them, and those numbers."""
     specs = [unfenced(obj.FormatSpecOverTolerance), unfenced(obj.FormatSpecUnderTolerance)]
     if stored := stored_deviations(obj):
         numbers = []

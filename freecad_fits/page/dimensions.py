@@ -10,7 +10,8 @@ from typing import Any
 from fits_core.callouts import Callout, Stack, Subject, split_runs
 from fits_core.callouts.runs import CLOSE, unfenced
 from fits_core.classes import Side
-from fits_core.decimals import MM_PER_UNIT, exact, trimmed
+from fits_core.model_sync.callout_status import MEASURES_NOTHING
+from fits_core.model_sync.records import DimensionRecord
 from fits_core.sheet.geometry import (
     UP,
     Box,
@@ -24,15 +25,14 @@ from fits_core.sheet.geometry import (
 )
 from fits_core.sheet.lettering import OSIFONT
 from fits_core.sheet.model import Circle, Corner, Dimension, DimensionKind, Span
-from fits_core.upkeep.records import DimensionRecord
-from fits_core.upkeep.verdicts import MEASURES_NOTHING
-from freecad_fits.model.features import Form, snapped
-from freecad_fits.model.instances import Placed
+from fits_core.support.decimals import MM_PER_UNIT, exact, trimmed
+from freecad_fits.model.feature import FeatureKind, snapped
+from freecad_fits.model.instances import PlacedFeature
 from freecad_fits.model.seats import seat_on
 from freecad_fits.objects import DocumentObject
-from freecad_fits.page.dimension_text import FLAG, Reading, read_text, stored_deviations
+from freecad_fits.page.dimension_text import FLAG, PrintedText, read_text, stored_deviations
 from freecad_fits.page.looks import CAPITAL, dimension_style, font_size, row_scale
-from freecad_fits.page.traces import crossed_features, is_foreshortened, meant_features
+from freecad_fits.page.projection import crossed_features, is_foreshortened, meant_features
 from freecad_fits.page.views import View, position
 from freecad_fits.records import load
 
@@ -63,23 +63,27 @@ class PageDimension:
     record: DimensionRecord | None
     # Where along the surfaces its edges lie.
     station: Point
-    features: list[Placed]
+    features: list[PlacedFeature]
     measured_mm: Decimal | None
     # Why what it measures is no size of the part.
     fault: str | None
 
     @property
     def size_mm(self) -> Decimal | None:
-        """What it measures, to a micrometre."""
+        """Returns the measured size to a micrometre, or None if the dimension measures nothing."""
         return self.measured_mm and trimmed(round(self.measured_mm, 3))
 
 
 def is_dimension(obj: DocumentObject) -> bool:
+    """Returns True for a length, diameter, radius or angle dimension that refers to a view."""
     return bool(obj.isDerivedFrom("TechDraw::DrawViewDimension") and obj.Type in _KINDS and obj.References2D)
 
 
 def raw_value(obj: DocumentObject) -> float | None:
-    """None for a dimension that has lost its edges, whose value is zero, not a number, or an exception."""
+    """Returns the measured value in mm or degrees, or None for a dimension that has lost its edges.
+
+    TechDraw then gives zero, not a number, or an exception.
+    """
     try:
         value = abs(obj.getRawValue())
     except Exception:  # OCCT's and FreeCAD's exceptions share no other base.
@@ -88,21 +92,23 @@ def raw_value(obj: DocumentObject) -> float | None:
 
 
 def stack_height() -> float:
-    """Returns the room that a row takes, with its brackets, against the text's height."""
+    """Returns the height of a tolerance row with its brackets, as a share of the text's height."""
     return _ROOM_OF_ROWS * row_scale()
 
 
 def label_lift(text: str, height: float) -> float:
+    """Returns how far the centre of a label with this text stands above its dimension line."""
     has_rows = any(isinstance(run, Stack) for run in split_runs(text))
     own, of_rows = _LIFT_WITH_BRACKETS if CLOSE + ")" in text else _LIFT_WITH_ROWS if has_rows else _LIFT
     return height * (own + of_rows * row_scale())
 
 
 def read_dimension(obj: DocumentObject, view: View) -> PageDimension:
+    """Returns a TechDraw dimension's text, its place on the page, and the surfaces that it measures."""
     kind, record, height = _KINDS[obj.Type], load(obj, DimensionRecord), CAPITAL * font_size(obj)
     value, is_angle = raw_value(obj), kind is DimensionKind.ANGULAR
-    reading = read_text(obj, value, is_angle, record.unit if record else None)
-    callout, measured_mm = reading.callout, snapped(value) if value else None
+    printed = read_text(obj, value, is_angle, record.unit if record else None)
+    callout, measured_mm = printed.callout, snapped(value) if value else None
     centre, style = view.origin + complex(obj.X.Value, obj.Y.Value), dimension_style(obj)
     lift = label_lift(callout.text, height) if style == "ISO Oriented" else 0.0
     anchor = _anchor(obj, view, centre, lift, value) if value else None
@@ -115,10 +121,10 @@ def read_dimension(obj: DocumentObject, view: View) -> PageDimension:
     if value and isinstance(anchor, Span | Circle) and kind is not DimensionKind.RADIUS:
         crossed = crossed_features(view, anchor, station, value)
     features = meant_features(view, _own_first(crossed, record))
-    if features and features[0].feature.form is Form.CYLINDER:
+    if features and features[0].feature.form is FeatureKind.CYLINDER:
         callout = replace(callout, is_diameter=True)
     fault = None if features else _fault(obj, view, anchor, value)
-    per_unit = Decimal(1) if is_angle else MM_PER_UNIT[reading.unit]
+    per_unit = Decimal(1) if is_angle else MM_PER_UNIT[printed.unit]
     measured = exact(float(measured_mm / per_unit)) if measured_mm else None
     stored = stored_deviations(obj)
     dimension = Dimension(
@@ -128,10 +134,10 @@ def read_dimension(obj: DocumentObject, view: View) -> PageDimension:
         label,
         height,
         anchor,
-        reading.unit,
+        printed.unit,
         measured,
         stored and (exact(float(stored[0] / per_unit)), exact(float(stored[1] / per_unit))),
-        _trouble(obj, record, reading, measured, fault),
+        _trouble(obj, record, printed, measured, fault),
         model_side=Side.JOINT if len(features) == 2 else features[0].feature.side if features else None,
         feature=_surface_name(record, features),
         is_ours=record is not None,
@@ -144,19 +150,19 @@ def read_dimension(obj: DocumentObject, view: View) -> PageDimension:
 
 
 def read_orphan(obj: DocumentObject) -> Dimension:
-    """One whose view is gone. TechDraw does not draw it."""
+    """Returns a placeholder for a dimension whose view is gone. TechDraw does not draw such a dimension."""
     callout, place = Callout(unfenced(obj.Label)), Box(position(obj), 1, 0, 0)
     return Dimension(
         obj.Name, DimensionKind.TEXT, callout, place, CAPITAL * font_size(obj), trouble=MEASURES_NOTHING
     )
 
 
-def _own_first(crossed: list[Placed], record: DimensionRecord | None) -> list[Placed]:
-    """Where several surfaces lie in line, a bound dimension means its own seats."""
+def _own_first(crossed: list[PlacedFeature], record: DimensionRecord | None) -> list[PlacedFeature]:
+    """Sorts a bound dimension's own seats first: where several surfaces lie in line, it means those."""
     if record is None or len(crossed) < 2:
         return crossed
 
-    def is_own(placed: Placed) -> bool:
+    def is_own(placed: PlacedFeature) -> bool:
         seat = seat_on(placed.instance.part, placed.feature)
         return seat is not None and seat.id in record.seats
 
@@ -164,6 +170,7 @@ def _own_first(crossed: list[Placed], record: DimensionRecord | None) -> list[Pl
 
 
 def _fault(obj: DocumentObject, view: View, anchor: Anchor | None, value: float | None) -> str | None:
+    """Returns why the measured value is no true size of the part, or None."""
     if value is None:
         return MEASURES_NOTHING
     names = {name for _, subs in obj.References2D for name in subs}
@@ -179,17 +186,18 @@ def _fault(obj: DocumentObject, view: View, anchor: Anchor | None, value: float 
 def _trouble(
     obj: DocumentObject,
     record: DimensionRecord | None,
-    reading: Reading,
+    printed: PrintedText,
     measured: Decimal | None,
     fault: str | None,
 ) -> str | None:
+    """Returns why the printed text cannot be relied on, or None."""
     if record and record.flag and obj.FormatSpec.startswith(FLAG):
         return record.flag
     if not obj.Arbitrary:
-        return fault or reading.misprint
-    callout = reading.callout
+        return fault or printed.misprint
+    callout = printed.callout
     if not (record and record.measures):
-        return reading.misprint
+        return printed.misprint
     # The number is the add-on's copy of the measurement.
     is_size = callout.subject is Subject.SIZE
     if is_size and measured and callout.nominal and abs(callout.nominal - measured) > Decimal("0.001"):
@@ -197,14 +205,14 @@ def _trouble(
     return fault
 
 
-def _surface_name(record: DimensionRecord | None, features: list[Placed]) -> str | None:
+def _surface_name(record: DimensionRecord | None, features: list[PlacedFeature]) -> str | None:
     if record and record.seats:
         return " ".join(record.seats)
     return " ".join(sorted(repr(placed.key) for placed in features)) or None
 
 
 def dimension_lines(dimension: Dimension) -> list[Segment]:
-    """The dimension line, then the extension lines."""
+    """Returns the dimension line, then the extension lines."""
     anchor, label = dimension.anchor, dimension.label
     if isinstance(anchor, Circle):
         near = 0.0 if dimension.kind is DimensionKind.RADIUS else anchor.radius
@@ -247,7 +255,7 @@ def _angle_lines(corner: Corner, label: Point) -> list[Segment]:
 
 
 def _radial_line(circle: Circle, label: Point, lift: float) -> Point:
-    """The line through the centre that the label stands above."""
+    """Returns the direction of the line through the circle's centre that the label stands above."""
     offset = label - circle.centre
     along = complex((abs(offset) ** 2 - lift**2) ** 0.5, lift if offset.real >= 0 else -lift)
     return unit(offset / along)
@@ -272,6 +280,7 @@ def _anchor(obj: DocumentObject, view: View, label: Point, lift: float, value: f
 
 
 def _station(obj: DocumentObject, view: View, anchor: Anchor | None) -> Point:
+    """Returns the point that tells where along its surfaces a linear dimension measures."""
     if not isinstance(anchor, Span):
         return 0j
     names = {name for _, subs in obj.References2D for name in subs}

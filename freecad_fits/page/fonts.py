@@ -1,4 +1,4 @@
-"""The fonts that TechDraw sets its text in.
+"""Measures the fonts that TechDraw sets its text in, and supplies one for tall brackets.
 
 Nothing can follow a dimension's two tolerance rows, so their brackets are the halves ⎛⎞ and ⎝⎠, which osifont
 lacks. Any system font prints those with a gap. The add-on's own comes first, and draws them whole.
@@ -22,7 +22,10 @@ _USUAL_DESCENT, _TAILS = 0.47, 0.3
 
 @cache
 def offer_brackets() -> None:
-    """To be called before a page is drawn."""
+    """Registers the add-on's bracket font as the drawing fonts' substitute.
+
+    Call it before a page is drawn.
+    """
     if FreeCAD.GuiUp:
         from PySide import QtGui
 
@@ -54,14 +57,14 @@ def least_pitch(family: str) -> float:
 
 
 def text_width(family: str, line: str) -> float:
-    """In capital heights."""
+    """Returns the width of a line of text, in capital heights."""
     metrics = None if family == DRAWING_FONT else _metrics(family)
     return float(metrics.horizontalAdvance(line) / metrics.capHeight()) if metrics else OSIFONT.width(line)
 
 
 @cache
 def _metrics(family: str) -> Any:
-    """None without the GUI, where Qt has no fonts."""
+    """Returns Qt's metrics of a font, or None without the GUI, where Qt has no fonts."""
     if not FreeCAD.GuiUp:
         return None
     # TechDraw's GUI module is what loads osifont.

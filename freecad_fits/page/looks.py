@@ -1,4 +1,4 @@
-"""How an object is displayed. Without the GUI that is read from the file's GuiDocument.xml."""
+"""Reads and sets how an object is displayed. Without the GUI, the file's GuiDocument.xml is read."""
 
 import zipfile
 from functools import lru_cache
@@ -21,36 +21,41 @@ DIMENSION_STYLES = ("ISO Oriented", "ISO Referencing", "ASME Inlined", "ASME Ref
 
 
 def dimension_preferences() -> Any:
+    """Returns TechDraw's group of preferences for dimensions."""
     return FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Dimensions")
 
 
 def row_scale() -> float:
-    """Returns the size of a dimension's tolerance rows against its text."""
+    """Returns the size of a dimension's tolerance rows as a share of its text's."""
     return float(dimension_preferences().GetFloat("TolSizeAdjust", 0.5))
 
 
 def is_look_on(obj: DocumentObject, name: str) -> bool:
-    """True also where this release has no such switch."""
+    """Returns True if the display switch of this name is on, or if this release has no such switch."""
     return _look(obj, name) not in (False, "false")
 
 
 def font_size(obj: DocumentObject) -> float:
+    """Returns the object's font size in mm, or else TechDraw's default for dimensions."""
     usual = dimension_preferences().GetFloat("FontSize", 5)
     value = _look(obj, "Fontsize")
     return float(getattr(value, "Value", value) or 0) or usual
 
 
 def dimension_style(obj: DocumentObject) -> str:
+    """Returns the name of the dimension's TechDraw style, such as "ISO Oriented"."""
     value = str(_look(obj, "StandardAndStyle") or 0)
     return DIMENSION_STYLES[int(value) % len(DIMENSION_STYLES)] if value.isdecimal() else value
 
 
 def line_looks(obj: DocumentObject) -> dict[str, float]:
+    """Returns the dimension's arrow size and line width, as set_looks takes them."""
     found = {name: _look(obj, name) for name in ("Arrowsize", "LineWidth")}
     return {name: float(getattr(value, "Value", value)) for name, value in found.items() if value}
 
 
 def set_looks(obj: DocumentObject, **values: Any) -> None:
+    """Sets the object's display properties. Without the GUI they are kept for whoever saves the file."""
     if obj.ViewObject:
         set_properties(obj.ViewObject, values)
     else:
@@ -58,7 +63,7 @@ def set_looks(obj: DocumentObject, **values: Any) -> None:
 
 
 def set_alarm(obj: DocumentObject, is_on: bool) -> None:
-    """Colours a dimension red, and black again."""
+    """Colours a dimension red, or black again."""
     if obj.ViewObject and is_on != all(
         abs(a - b) < 0.01 for a, b in zip(obj.ViewObject.Color, _RED, strict=False)
     ):

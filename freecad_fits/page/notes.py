@@ -5,19 +5,20 @@ from collections.abc import Iterable
 from typing import Any
 
 from fits_core.drafting.edits import PutNote, ReplaceText
+from fits_core.model_sync.records import NoteRecord, RequirementsRecord
 from fits_core.sheet.geometry import Point
 from fits_core.sheet.lettering import LINE_PITCH
-from fits_core.upkeep.records import NoteRecord, RequirementsRecord
 from freecad_fits.objects import Document, DocumentObject
 from freecad_fits.page.fonts import DRAWING_FONT, least_pitch, line_spacing
-from freecad_fits.page.furniture import annotation_box, annotation_pitch
 from freecad_fits.page.looks import CAPITAL
+from freecad_fits.page.other_objects import annotation_box, annotation_pitch
 from freecad_fits.page.snapping import set_position, unsnapped
 from freecad_fits.page.typesetting import printable
 from freecad_fits.records import kind_of, load, set_properties, store
 
 
 def put_note(page: DocumentObject, edit: PutNote) -> None:
+    """Writes the general note as planned, and moves the annotations that make room for it."""
     doc, lines = page.Document, list(map(printable, edit.lines))
     for obj in map(doc.getObject, edit.moves):
         _move(obj, edit.shift)
@@ -71,21 +72,27 @@ def _remember(obj: DocumentObject, shift: Point, lines: list[str]) -> None:
 
 
 def _set_lines(obj: DocumentObject, lines: list[str], top_left: Point) -> None:
-    """An annotation is centred on its place, so it has to move when it grows."""
+    """Sets an annotation's lines and its top left corner.
+
+    It is centred on its place, so it moves as it grows.
+    """
     obj.Text = lines
     _move(obj, top_left - annotation_box(obj).at(-0.5, 0.5))
 
 
 def _move(obj: DocumentObject, shift: Point) -> None:
     box, centre = annotation_box(obj), complex(obj.X.Value, obj.Y.Value)
-    # Up and to the right, away from the title block and the frame.
+    # Up and to the right, away from the title block and the border.
     shift = unsnapped(obj, centre + shift, complex(box.width, box.height), only_forwards=True) - centre
     set_position(obj, centre + shift)
     obj.recompute()
 
 
 def replace_text(doc: Document, edit: ReplaceText) -> bool:
-    """In an annotation, a balloon, one of the add-on's symbols, or an editable field."""
+    """Replaces text in an annotation, a balloon, one of the add-on's symbols, or an editable field.
+
+    Returns True if anything changed.
+    """
     obj = doc.getObject(edit.id.partition(":")[0])
 
     def mended(value: Any) -> Any:

@@ -1,4 +1,4 @@
-"""What TechDraw prints for a value, under the document's unit schema and the system's locale."""
+"""Works out what TechDraw prints for a value, under the document's unit schema and the system's locale."""
 
 import math
 import re
@@ -8,7 +8,7 @@ from typing import NamedTuple
 import FreeCAD
 from PySide import QtCore
 
-from fits_core.decimals import MM_PER_INCH, MM_PER_UNIT, exact, places, plain
+from fits_core.support.decimals import MM_PER_INCH, MM_PER_UNIT, exact, places, plain
 from freecad_fits.objects import Document, DocumentObject
 from freecad_fits.page.looks import dimension_preferences
 from freecad_fits.releases import rounds_ties_to_even, scales_each_value
@@ -22,7 +22,10 @@ _MOST_INCH_PLACES = 4
 
 
 class Printed(NamedTuple):
-    """`number` is in `unit`, unless it is a misprint: then `true_unit` says what it is really in."""
+    """A number as TechDraw prints it.
+
+    It is in `unit`, unless it is a misprint: then `true_unit` says what it is really in.
+    """
 
     number: str
     unit: str
@@ -47,12 +50,14 @@ def unit_for(doc: Document, size_mm: Decimal) -> tuple[str, str]:
 
 
 def shows_units(obj: DocumentObject) -> bool:
+    """Returns True if TechDraw prints the unit after this dimension's number."""
     return bool(
         obj.ShowUnits if "ShowUnits" in obj.PropertiesList else dimension_preferences().GetBool("ShowUnits")
     )
 
 
 def printed_length(obj: DocumentObject, value_mm: float, specifier: re.Match[str]) -> Printed:
+    """Returns what TechDraw prints for a length in this dimension, under this format specifier."""
     schema, unit = _schema_of(obj.Document), sheet_unit(obj.Document)
     text, factor, own_unit = FreeCAD.Units.schemaTranslate(
         FreeCAD.Units.Quantity(abs(value_mm), FreeCAD.Units.Length), schema
@@ -75,6 +80,7 @@ def printed_length(obj: DocumentObject, value_mm: float, specifier: re.Match[str
 
 
 def formatted(specifier: re.Match[str], value: float) -> str:
+    """Returns the value as TechDraw formats it under a specifier such as %.2f."""
     sign, decimals, kind = specifier.groups()
     if kind.lower() in "wf":
         rounding = ROUND_HALF_EVEN if rounds_ties_to_even() else ROUND_HALF_UP
@@ -86,11 +92,12 @@ def formatted(specifier: re.Match[str], value: float) -> str:
 
 
 def decimal_mark() -> str:
+    """Returns the system locale's decimal mark, which TechDraw prints."""
     return str(QtCore.QLocale().decimalPoint())
 
 
 def _inches_in(text: str) -> float:
-    """Of a length in feet, inches and a fraction."""
+    """Returns the inches in a length that is written in feet, inches and a fraction."""
     terms = re.findall("([0-9]+)(?:/([0-9]+))?(['\"])", text)
     return sum(int(count) / int(parts or 1) * (12 if sign == "'" else 1) for count, parts, sign in terms)
 
@@ -101,7 +108,7 @@ def _converted(value: Decimal, specifier: re.Match[str], unit: str, is_labelled:
 
 
 def _schema_of(doc: Document) -> int:
-    """The one in force when this document is looked at."""
+    """Returns the number of the unit schema that is in force when this document is looked at."""
     own, current = (
         doc.getEnumerationsOfProperty("UnitSystem").index(doc.UnitSystem),
         FreeCAD.Units.getSchema(),

@@ -1,4 +1,4 @@
-"""A page as PDF. This needs FreeCAD's GUI."""
+"""Prints a page as PDF. This needs FreeCAD's GUI."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -26,7 +26,7 @@ def print_pdf(page: DocumentObject, path: Path) -> None:
 
 @contextmanager
 def _white_paper() -> Iterator[None]:
-    """A theme may tint the page, and TechDraw prints the tint."""
+    """Makes pages white while the block runs. A theme may tint the page, and TechDraw prints the tint."""
     colours = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Colors")
     tint = colours.GetUnsigned("PageColor", _WHITE)
     colours.SetUnsigned("PageColor", _WHITE)

@@ -1,18 +1,19 @@
 """Reads a TechDraw page as a sheet."""
 
-import re
 from dataclasses import fields, replace
 from functools import cached_property
 from statistics import median_low
 
+from fits_core.model_sync.records import FigureRecord
 from fits_core.roughness import parse_roughness
-from fits_core.sheet.frames import find_frames
+from fits_core.sheet.border import find_borders
 from fits_core.sheet.geometry import Box
 from fits_core.sheet.lettering import OSIFONT
 from fits_core.sheet.marks import find_marks
-from fits_core.sheet.model import Dimension, Frame, Mark, PlacedFigure, Sheet
-from fits_core.sheet.space import Contents, Role, Space, Text
-from fits_core.upkeep.records import FigureRecord
+from fits_core.sheet.model import Border, Dimension, Mark, PlacedFigure, Sheet
+from fits_core.sheet.space import Contents, LineRole, Space, Text
+from fits_core.sheet.standard import template_style
+from fits_core.styles import INCH_STYLE
 from freecad_fits.frames.reading import read_geometric
 from freecad_fits.objects import Document, DocumentObject
 from freecad_fits.page.dimensions import (
@@ -22,25 +23,19 @@ from freecad_fits.page.dimensions import (
     read_dimension,
     read_orphan,
 )
-from freecad_fits.page.furniture import add_object, add_template, add_view_labels
 from freecad_fits.page.looks import CAPITAL, font_size
 from freecad_fits.page.notes import note_pitch, written_lines
 from freecad_fits.page.numbers import sheet_unit
+from freecad_fits.page.other_objects import add_object, add_template, add_view_labels
 from freecad_fits.page.symbols import read_mark
 from freecad_fits.page.views import View, objects_on, position
 from freecad_fits.records import kind_of, load
 
-_MARGIN = 5  # mm, where the template draws no frame
-# By the paths of TechDraw's own templates. A blank sheet shows no standard.
-_TEMPLATE_STYLES = (
-    (None, re.compile(r"(?i)blank[^/\\]*$")),
-    ("asme", re.compile(r"(?:ANSI|ASME|Arch_|USLetter)[^/\\]*$")),
-    ("iso", re.compile(r"ISO[^/\\]*$|_(?:TD|m52)\.svg$")),
-)
+_MARGIN = 5  # mm, where the template draws no border
 
 
 class Backdrop:
-    """The template and the views, which writing on a page does not change."""
+    """A page's template and views, which writing on the page does not change."""
 
     def __init__(self, page: DocumentObject) -> None:
         self._page = page
@@ -49,14 +44,15 @@ class Backdrop:
         }
 
     @cached_property
-    def drawn(self) -> tuple[Contents, Frame]:
+    def drawn(self) -> tuple[Contents, Border]:
+        """Returns the lines and texts of the template and the views, and the sheet's border."""
         contents = Contents()
         paper = add_template(self._page, contents)
-        frames = [frame for frame in find_frames(contents, 2.5) if frame.border.width > paper.width / 2]
+        borders = [border for border in find_borders(contents, 2.5) if border.bounds.width > paper.width / 2]
         for view in self.views.values():
             if view.obj.Visibility:
                 self._add_view(view, contents)
-        return contents, frames[0] if frames else Frame(paper.grown(-_MARGIN), None)
+        return contents, borders[0] if borders else Border(paper.grown(-_MARGIN), None)
 
     def _add_view(self, view: View, contents: Contents) -> None:
         if not view.edges:
@@ -73,7 +69,7 @@ class Backdrop:
 
 
 class Page:
-    """A picture of the page as it was when each part of it was first asked for."""
+    """A TechDraw page as the add-on reads it. Each part is read once, when it is first asked for."""
 
     def __init__(
         self, obj: DocumentObject, backdrop: Backdrop | None = None, is_assembly: bool | None = None
@@ -86,7 +82,7 @@ class Page:
         self.omitted: list[str] = []
 
     def again(self) -> "Page":
-        """After a change that leaves the views as they are."""
+        """Returns the page read anew, after a change that leaves its views as they are."""
         return Page(self.obj, self._backdrop, self._is_assembly)
 
     @cached_property
@@ -103,12 +99,14 @@ class Page:
 
     @property
     def text_height(self) -> float:
+        """Returns the usual height of capitals in the page's dimensions, in mm."""
         sizes = [font_size(obj) for obj in self.objects if is_dimension(obj)]
         return CAPITAL * median_low(sizes or [font_size(self.obj)])
 
     @cached_property
     def sheet(self) -> Sheet:
-        (fixed, frame), height = self._backdrop.drawn, self.text_height
+        """Returns the page as the Sheet that fits_core plans on and checks."""
+        (fixed, border), height = self._backdrop.drawn, self.text_height
         contents = Contents(*(list(getattr(fixed, field.name)) for field in fields(Contents)))
         dimensions = [
             item.dimension for item in self.dimensions if item.obj.Visibility and item.view.obj.Visibility
@@ -116,7 +114,7 @@ class Page:
         for item in dimensions:
             contents.texts.append(Text(item.id, item.callout.text, item.label, item.text_height, item.id))
             for line in dimension_lines(item):
-                contents.add_path(line, Role.ANNOTATION, item.id)
+                contents.add_path(line, LineRole.ANNOTATION, item.id)
         dimensions += self._add_others(contents)
         space = Space(contents, height)
         figures = {obj: record for obj in self.objects if (record := load(obj, FigureRecord))}
@@ -129,7 +127,7 @@ class Page:
         known = {item.id for item in dimensions} | {obj.Name for obj in self.own("mark", "figure")}
         geometric = read_geometric(self.obj, self.objects, self.dimensions, space)
         known |= geometric.owners
-        marks += [replace(mark, id=mark.id.partition(":")[0]) for mark in find_marks(space, frame, known)]
+        marks += [replace(mark, id=mark.id.partition(":")[0]) for mark in find_marks(space, border, known)]
         kinds = [view.is_assembly for view in self.views.values() if view.edges and view.instances]
         own_lines = [line for obj in self.own("note", "requirements") for line in written_lines(obj)]
         return Sheet(
@@ -137,7 +135,7 @@ class Page:
             tuple(dimensions),
             space,
             height,
-            frame,
+            border,
             tuple(marks),
             tuple(
                 PlacedFigure(obj.Name, record.purpose, record.signature, position(obj) - record.centre)
@@ -153,7 +151,10 @@ class Page:
         )
 
     def _add_others(self, contents: Contents) -> list[Dimension]:
-        """Adds all but views and dimensions. Returns the dimensions that have lost their view."""
+        """Adds all but views and dimensions to the contents.
+
+        Returns the dimensions that have lost their view.
+        """
         read, orphans = {*self.views, *(item.obj.Name for item in self.dimensions)}, []
         for obj in self.objects:
             if not obj.Visibility or obj.Name in read:
@@ -166,9 +167,8 @@ class Page:
 
     def _declared_style(self) -> str | None:
         if sheet_unit(self.obj.Document) == "in":
-            return "asme"
-        path = getattr(self.obj.Template, "Template", "")
-        return next((style for style, pattern in _TEMPLATE_STYLES if pattern.search(path)), None)
+            return INCH_STYLE.name
+        return template_style(getattr(self.obj.Template, "Template", ""))
 
 
 def pages_of(doc: Document) -> list[DocumentObject]:

@@ -1,25 +1,30 @@
-"""TechDraw snaps an object's centre into line with any other view's that is near, even when a script sets
-it or a file is opened. A symbol would leave its surface, so its centre is kept out of reach.
+"""Keeps symbols and notes out of reach of TechDraw's snapping.
+
+TechDraw snaps an object's centre into line with any other view's that is near, even when a script sets it or
+a file is opened. A symbol would then leave its surface.
 """
 
 import FreeCAD
 
 from fits_core.sheet.geometry import Interval, Point, merged
 from freecad_fits.objects import DocumentObject
-from freecad_fits.page.furniture import annotation_box
+from freecad_fits.page.other_objects import annotation_box
 from freecad_fits.page.svg_reading import svg_size
 from freecad_fits.page.views import objects_on, page_of, position
 from freecad_fits.records import set_properties
 
-# TechDraw's reach is 5% of the other view, whose frame also holds its label and its symbols.
-_SHARE, _FRAME = 0.055, 30.0
+# TechDraw's reach is 5% of the other view, whose box also holds its label and its symbols.
+_SHARE, _MARGIN = 0.055, 30.0
 # A centre that has to move goes further than it must, so that it stays when its neighbours grow.
 _SPARE = 1.5  # mm
 _PREFERENCE = "SnapViews"
 
 
 def set_position(obj: DocumentObject, at: Point) -> bool:
-    """Whether it moved. On its way a symbol widens its view's frame, and with that TechDraw's reach."""
+    """Sets the object's position with snapping off, and returns True if it moved.
+
+    On its way a symbol widens its view's bounding box, and with that TechDraw's reach.
+    """
     preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/General")
     chosen = preferences.GetBool(_PREFERENCE) if _PREFERENCE in preferences.GetBools() else None
     preferences.SetBool(_PREFERENCE, False)
@@ -30,11 +35,14 @@ def set_position(obj: DocumentObject, at: Point) -> bool:
 
 
 def unsnapped(obj: DocumentObject, centre: Point, size: Point, only_forwards: bool = False) -> Point:
-    """The nearest place on the page for a centre. `size` is the object's width and height."""
+    """Returns the nearest place on the page where this centre will not snap.
+
+    `size` is the object's width and height. With `only_forwards`, it moves only up and to the right.
+    """
     others = [(position(item), _size(item)) for item in objects_on(page_of(obj)) if item is not obj]
     if owner := getattr(obj, "Owner", None):
-        # While a file opens, a symbol passes through the page's origin and stretches its view's frame to it.
-        others.append((position(owner), position(owner) + (_size(owner) + size) / 2 + _FRAME * (1 + 1j)))
+        # While a file opens, a symbol passes through the page's origin and stretches its view's box to it.
+        others.append((position(owner), position(owner) + (_size(owner) + size) / 2 + _MARGIN * (1 + 1j)))
     axes = []
     for part in (lambda point: point.real, lambda point: point.imag):
         reaches = [
@@ -58,7 +66,7 @@ def _size(obj: DocumentObject) -> Point:
         boxes = [edge.BoundBox for edge in obj.getVisibleEdges()]
         width = max((max(-box.XMin, box.XMax) for box in boxes), default=0)
         height = max((max(-box.YMin, box.YMax) for box in boxes), default=0)
-        return complex(2 * width + _FRAME, 2 * height + _FRAME)
+        return complex(2 * width + _MARGIN, 2 * height + _MARGIN)
     if obj.isDerivedFrom("TechDraw::DrawViewSymbol"):
         return complex(*svg_size(obj.Symbol)) * float(obj.getScale())
     if obj.isDerivedFrom("TechDraw::DrawViewAnnotation"):

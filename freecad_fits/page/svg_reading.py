@@ -1,4 +1,4 @@
-"""The lines and texts of a template's or a symbol's SVG. Curves come out as short straight pieces."""
+"""Reads the lines and texts of a template's or a symbol's SVG. Curves come out as short straight pieces."""
 
 import cmath
 import math
@@ -10,7 +10,7 @@ from fits_core.callouts.runs import unfenced
 from fits_core.drafting.svg import SVG_CAPITAL
 from fits_core.sheet.geometry import Box, Point, arc_points, heading, unit
 from fits_core.sheet.lettering import OSIFONT, SANS
-from fits_core.sheet.space import Contents, Role, Text
+from fits_core.sheet.space import Contents, LineRole, Text
 
 Mapper = Callable[[Point], Point]
 _NUMBER = re.compile(r"[-+]?(?:[0-9]*\.[0-9]+|[0-9]+\.?)(?:[eE][-+]?[0-9]+)?")
@@ -25,11 +25,14 @@ def read_svg(
     svg: str | bytes,
     place: Box,
     owner: str,
-    role: Role,
+    role: LineRole,
     into: Contents,
     fields: Mapping[str, str] | None = None,
 ) -> None:
-    """Fills `place` with the picture. `fields` replace its editable texts. A broken SVG draws nothing."""
+    """Adds the SVG's lines and texts to `into`, scaled to fill `place`.
+
+    `fields` replace its editable texts. A broken SVG draws nothing.
+    """
     try:
         root = ElementTree.fromstring(svg)
         left, top, width, height = _numbers(root.get("viewBox")) or (0, 0, *_numbers(_size_text(root)))
@@ -37,13 +40,13 @@ def read_svg(
         def on_page(point: Point) -> Point:
             return place.at((point.real - left) / width - 0.5, 0.5 - (point.imag - top) / height)
 
-        _Reader(owner, role, into, fields or {}).read(root, on_page, {})
+        _SvgReader(owner, role, into, fields or {}).read(root, on_page, {})
     except (ElementTree.ParseError, ValueError, IndexError, ArithmeticError, RecursionError):
         return
 
 
 def svg_size(svg: str) -> tuple[float, float]:
-    """In mm."""
+    """Returns the SVG's width and height in mm, or zeros if it is broken."""
     try:
         root = ElementTree.fromstring(svg)
         unit_name = re.search(r"[a-z]+$", root.get("width", ""))
@@ -54,8 +57,8 @@ def svg_size(svg: str) -> tuple[float, float]:
     return width * factor, height * factor
 
 
-class _Reader:
-    def __init__(self, owner: str, role: Role, into: Contents, fields: Mapping[str, str]) -> None:
+class _SvgReader:
+    def __init__(self, owner: str, role: LineRole, into: Contents, fields: Mapping[str, str]) -> None:
         self.owner, self.role, self.into, self.fields = owner, role, into, fields
 
     def read(self, element: ElementTree.Element, outer: Mapper, inherited: dict[str, str]) -> None:
@@ -194,7 +197,7 @@ def _bezier(controls: list[Point]) -> list[Point]:
 
 
 def _arc(start: Point, end: Point, radius: float, is_large: bool, is_positive: bool) -> list[Point]:
-    """An elliptical arc is taken as circular."""
+    """Returns points along a path's arc, without its start. An elliptical arc is taken as circular."""
     half = (end - start) / 2
     rise = math.sqrt(max(radius**2 - abs(half) ** 2, 0))
     centre = start + half + unit(half) * 1j * rise * (1 if is_large != is_positive else -1)

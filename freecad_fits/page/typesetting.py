@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from fits_core.callouts import Fraction, Run, Stack, flatten, live, parse_callout
-from fits_core.decimals import MINUS
+from fits_core.support.decimals import MINUS
 from freecad_fits.page.dimension_text import UNCLIP
 
 # Thousandths of osifont's size. The closing bracket stands at the end of the lower row.
@@ -14,33 +14,41 @@ _ADVANCES = dict(
 _THIN_SPACE, _HAIR_SPACE = "\u2009", "\u200a"
 
 
-class Setting(NamedTuple):
+class TypesetCallout(NamedTuple):
+    """A callout's text after the nominal, split among a TechDraw dimension's three strings."""
+
     # What follows the nominal at full height.
     tail: str
     upper: str = ""
     lower: str = ""
 
 
-def typeset(runs: Sequence[Run], suffix: str, nominal: str) -> Setting:
-    """Only the rows can follow the rows, at their size. So deviations before a suffix go on one line."""
+def typeset(runs: Sequence[Run], suffix: str, nominal: str) -> TypesetCallout:
+    """Returns the runs and the suffix as the text after the nominal and the two tolerance rows.
+
+    Nothing of full size can follow the rows, so deviations before a suffix go on one line.
+    """
     plain = ["/".join(run) if isinstance(run, Fraction) else run for run in runs]
     cut = next((index for index, run in enumerate(plain) if isinstance(run, Stack)), None)
     if cut is None:
-        return Setting(printable(flatten(plain) + suffix))
+        return TypesetCallout(printable(flatten(plain) + suffix))
     before, after = printable(flatten(plain[:cut])), printable(flatten(plain[cut + 1 :]))
     upper, lower = map(printable, plain[cut])
     in_line = before + "/".join(filter(None, (upper, lower))) + after + printable(suffix)
     if suffix.strip() and _read(nominal, in_line) == _read(nominal, flatten(plain) + printable(suffix)):
-        return Setting(in_line)
+        return TypesetCallout(in_line)
     if not (before.endswith("(") and after == ")"):
         rest = after + printable(suffix)
-        return Setting(before, upper and upper + UNCLIP, (lower or rest) and lower + UNCLIP + rest)
+        return TypesetCallout(before, upper and upper + UNCLIP, (lower or rest) and lower + UNCLIP + rest)
     upper, lower = _padded(upper, lower)
-    return Setting(before[:-1], f"⎛{upper}⎞", f"⎝{lower}⎠{printable(suffix)}")
+    return TypesetCallout(before[:-1], f"⎛{upper}⎞", f"⎝{lower}⎠{printable(suffix)}")
 
 
 def printable(text: str) -> str:
-    """osifont has no minus sign, and a line break spoils TechDraw's DXF export."""
+    """Returns the text with hyphens for minus signs, and spaces for line breaks.
+
+    osifont has no minus sign, and a line break spoils TechDraw's DXF export.
+    """
     return text.replace(MINUS, "-").replace("\n", " ")
 
 
@@ -51,6 +59,7 @@ def _read(nominal: str, tail: str) -> tuple[object, ...]:
 
 
 def _padded(*rows: str) -> list[str]:
+    """Returns the rows padded with thin spaces to one width."""
     widths = [sum(_ADVANCES.get(sign, 480) for sign in row) for row in rows]
     gaps = [divmod(round((max(widths) - width) / 100), 2) for width in widths]
     return [

@@ -1,4 +1,4 @@
-"""A view of parts: its edges on the page, and where a point of the model falls on it."""
+"""Reads a view of parts: its edges on the page, and where a point of the model falls on it."""
 
 import cmath
 import math
@@ -14,8 +14,8 @@ from FreeCAD import Vector
 from fits_core.errors import FitsError
 from fits_core.messages import Message
 from fits_core.sheet.geometry import UP, Bounds, Box, Point, distance_to_segment, heading, unit
-from fits_core.sheet.space import Arc, Hatch, Role
-from freecad_fits.model.features import TOUCH, Feature
+from fits_core.sheet.space import Arc, Hatch, LineRole
+from freecad_fits.model.feature import TOUCH, Feature
 from freecad_fits.model.instances import Instance, instances_under
 from freecad_fits.objects import DocumentObject
 
@@ -26,11 +26,11 @@ _HOLDERS = ("TechDraw::DrawViewCollection", "TechDraw::DrawViewClip")
 
 
 class Edge(NamedTuple):
-    """In page coordinates. A straight edge has two points; a circular one has its arc."""
+    """An edge of a view, in page coordinates. A straight edge has two points; a circular one has its arc."""
 
     name: str
     points: tuple[Point, ...]
-    role: Role
+    role: LineRole
     arc: Arc | None = None
     # It only looks straight: it is a curve that is seen edge-on.
     is_spline: bool = False
@@ -41,7 +41,7 @@ class Edge(NamedTuple):
 
 
 def position(obj: DocumentObject) -> Point:
-    """On the page; an object's own X and Y are relative to whatever holds it."""
+    """Returns an object's position on the page; its own X and Y are relative to whatever holds it."""
     holder = next(filter(None, (getattr(obj, name, None) for name in ("Owner", "AnnoParent"))), None)
     for user in obj.InList:
         if any(map(user.isDerivedFrom, _HOLDERS)) and obj in user.Views:
@@ -50,6 +50,7 @@ def position(obj: DocumentObject) -> Point:
 
 
 def objects_on(page: DocumentObject) -> list[DocumentObject]:
+    """Returns the page's objects, also those within projection groups and clips."""
     found = list(page.Views)
     for obj in found:
         if any(map(obj.isDerivedFrom, _HOLDERS)):
@@ -58,6 +59,7 @@ def objects_on(page: DocumentObject) -> list[DocumentObject]:
 
 
 def page_of(obj: DocumentObject) -> DocumentObject:
+    """Returns the page that an object is on, or is. Raises FitsError if there is none."""
     pages = obj.Document.findObjects("TechDraw::DrawPage")
     page = next((page for page in pages if page is obj or obj in objects_on(page)), None)
     if page is None:
@@ -66,6 +68,8 @@ def page_of(obj: DocumentObject) -> DocumentObject:
 
 
 class View:
+    """A TechDraw view of parts, with the mapping from the model to the page."""
+
     def __init__(self, obj: DocumentObject) -> None:
         self.obj = obj
         self.origin = position(obj)
@@ -77,6 +81,7 @@ class View:
 
     @cached_property
     def instances(self) -> list[Instance]:
+        """Returns the solid parts that the view shows, each where it stands."""
         found = []
         for source in (*self.obj.Source, *self.obj.XSource):
             root, path = source, ""
@@ -88,13 +93,13 @@ class View:
 
     @property
     def is_cut(self) -> bool:
-        """Whether it is a section, or a detail of one."""
+        """Returns True for a section, or a detail of one."""
         base = getattr(self.obj, "BaseView", None)
         return bool(self.is_section or (base is not None and View(base).is_cut))
 
     @cached_property
     def model_axes(self) -> list[tuple[bool, Vector]]:
-        """The normals of the parts' flat faces, marked True, and the axes of their cylinders."""
+        """Returns the normals of the parts' flat faces, each with True, and cylinder axes, with False."""
         return [
             (is_flat, instance.matrix.multVec(axis) - instance.matrix.multVec(Vector()))
             for instance in self.instances
@@ -103,21 +108,24 @@ class View:
 
     @cached_property
     def is_assembly(self) -> bool:
+        """Returns True if the view shows more than one solid."""
         return sum(instance.surfaces.solid_count for instance in self.instances) > 1
 
     @cached_property
     def edges(self) -> list[Edge]:
+        """Returns the edges that the view draws; there are none until it is computed."""
         visible = self.obj.getVisibleEdges()
         drawn = len(visible) - len(self.obj.CosmeticEdges) - len(self.obj.CenterLines)
         edges = [
-            self._edge(f"Edge{index}", edge, Role.CONTOUR if index < drawn else Role.AXIS)
+            self._edge(f"Edge{index}", edge, LineRole.CONTOUR if index < drawn else LineRole.AXIS)
             for index, edge in enumerate(visible)
         ]
         hidden = self.obj.getHiddenEdges() if self.obj.HardHidden else ()
-        return edges + [self._edge("", edge, Role.HIDDEN) for edge in hidden]
+        return edges + [self._edge("", edge, LineRole.HIDDEN) for edge in hidden]
 
     @cached_property
     def vertices(self) -> dict[str, Point]:
+        """Returns the visible vertices on the page, by TechDraw's names."""
         points = self.obj.getVisibleVertexes()
         return {
             f"Vertex{index}": self.origin + complex(point.x, -point.y) for index, point in enumerate(points)
@@ -129,7 +137,7 @@ class View:
 
     @property
     def undrawn_box(self) -> Box:
-        """The room that it will take once it is computed."""
+        """Returns the room that the view will take once it is computed."""
         boxes = [Part.getShape(source).BoundBox for source in (*self.obj.Source, *self.obj.XSource)]
         corners = [
             self.direction(box.getPoint(n)) * self.scale for box in boxes if box.isValid() for n in range(8)
@@ -138,15 +146,16 @@ class View:
         return Box(self.origin, 1, bounds.width, bounds.height)
 
     def direction(self, vector: Vector) -> Point:
-        """On the page, at full size."""
+        """Returns a vector of the model as it lies on the page, at full size."""
         x, y, z = self._axes
         return complex(vector.x * x + vector.y * y + vector.z * z)
 
     def point(self, vector: Vector) -> Point:
+        """Returns where a point of the model falls on the page."""
         return self._projected(vector) + self._offset
 
     def depth(self, feature: Feature) -> float | None:
-        """How near to the viewer it reaches; None if a section has cut all of it away."""
+        """Returns how near to the viewer a feature reaches, or None if a section has cut all of it away."""
         far, near = feature.extent(self.towards_viewer)
         if not self._is_plain_section:
             return near
@@ -156,7 +165,7 @@ class View:
 
     @cached_property
     def hatches(self) -> list[Hatch]:
-        """A section's cut faces. Each part gets a pattern of its own, as a drafter would give it."""
+        """Returns a section's cut faces. Each part gets a pattern of its own, as a drafter would give it."""
         return [
             Hatch(
                 tuple(tuple(map(self.point, wire.discretize(Deflection=_SAGITTA))) for wire in wires),
@@ -186,7 +195,7 @@ class View:
             for instance in (self.instances if self._is_plain_section else ())
         ]
 
-    def _edge(self, name: str, edge: Any, role: Role) -> Edge:
+    def _edge(self, name: str, edge: Any, role: LineRole) -> Edge:
         def on_page(point: Vector) -> Point:
             return self.origin + complex(point.x, -point.y)
 
@@ -213,10 +222,13 @@ class View:
 
     @cached_property
     def _offset(self) -> Point:
-        """TechDraw does not tell where it centres a section or a detail, so the drawn corners are matched."""
+        """Returns the shift from projected points to the page.
+
+        TechDraw does not tell where it centres a section or a detail, so the drawn corners are matched.
+        """
         centre = Vector() if self._is_broken else self.obj.getGeometricCenter()
         guess = self.origin - self.direction(centre) * self.scale
-        outline = (edge for edge in self.edges if edge.role is Role.CONTOUR)
+        outline = (edge for edge in self.edges if edge.role is LineRole.CONTOUR)
         drawn = list(dict.fromkeys(p for edge in outline for p in _landmarks(edge)))
         cells: defaultdict[Point, set[Point]] = defaultdict(set)
         for point in self._model_landmarks():

@@ -1,4 +1,4 @@
-"""TechDraw computes views in background threads, and hands the results over in Qt's event loop."""
+"""Waits for TechDraw, which computes views in background threads and delivers them in Qt's event loop."""
 
 import time
 from collections.abc import Iterable
@@ -18,15 +18,21 @@ _own_application: list[Any] = []
 
 
 def is_computing() -> bool:
+    """Returns True while a background thread, such as one of TechDraw's, is at work."""
     return bool(QtCore.QThreadPool.globalInstance().activeThreadCount())
 
 
 def ensure_event_loop() -> None:
+    """Makes a Qt application if FreeCAD runs without one."""
     if QtCore.QCoreApplication.instance() is None:
         _own_application.append(QtCore.QCoreApplication([]))
 
 
 def wait_for_views() -> None:
+    """Processes Qt's events until TechDraw has finished all views.
+
+    Raises FitsError if that takes too long.
+    """
     ensure_event_loop()
     deadline, quiet = time.monotonic() + _LONGEST_WAIT, 0
     while quiet < QUIET_ROUNDS:
@@ -49,6 +55,9 @@ def compute_views(documents: Iterable[Document]) -> None:
 
 
 def _is_artwork(view: DocumentObject) -> bool:
-    """A logo made of many shapes takes minutes to draw, and has nothing to dimension."""
+    """Returns True for a view of many shapes that nothing refers to.
+
+    Such a logo takes minutes to draw, and has nothing to dimension.
+    """
     is_used = any(hasattr(user, "References2D") or hasattr(user, "BaseView") for user in view.InList)
     return len(view.Source) > _MOST_SHAPES_OF_A_PART and not is_used

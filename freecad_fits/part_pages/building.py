@@ -1,9 +1,9 @@
 """Makes the TechDraw objects of a planned page."""
 
 from fits_core.messages import Message
-from fits_core.part_page.closing_up import heading_shift, size_shift
-from fits_core.part_page.model import SAME, Look
-from fits_core.part_page.overall import Measure
+from fits_core.part_page.compaction import heading_shift, size_shift
+from fits_core.part_page.model import SAME, ViewDirection
+from fits_core.part_page.overall_sizes import Measure
 from fits_core.part_page.papers import scale_text
 from fits_core.part_page.plan import PagePlan, PlacedSize, PlacedView
 from fits_core.part_page.views import PartView
@@ -26,7 +26,10 @@ _BLACK, _WHITE = (0.0, 0.0, 0.0), (1.0, 1.0, 1.0)
 
 
 class NewPage:
-    """It is made in steps, since TechDraw computes each view in the background."""
+    """A part's page under construction.
+
+    It is made in steps, since TechDraw computes views in the background.
+    """
 
     def __init__(self, part: DocumentObject, name: str, plan: PagePlan, settings: Settings) -> None:
         self.part, self.plan, self.doc = part, plan, part.Document
@@ -70,7 +73,7 @@ class NewPage:
                 self._add_heading(obj, f"{placed.letter}-{placed.letter}", placed.heading_at, centre)
 
     def drop_false_sizes(self) -> list[float]:
-        """Takes away each overall size that TechDraw measures otherwise than the model, and returns them."""
+        """Removes the overall sizes that TechDraw measures differently from the model, and returns them."""
         false = {
             obj: size for obj, size in self._sizes.items() if not abs(obj.getRawValue() - size) < 2 * SAME
         }
@@ -79,6 +82,7 @@ class NewPage:
         return list(false.values())
 
     def close_up(self) -> None:
+        """Moves the overall sizes and the headings in towards their views, as far as there is room."""
         page = Page(self.obj)
         sheet = page.sheet
         for size in sheet.dimensions:
@@ -90,22 +94,24 @@ class NewPage:
             _move(self.doc.getObject(name), heading_shift(sheet, name, page.views[view].bounds))
 
     def _add_view(self, placed: PlacedView) -> DocumentObject:
-        look, base, turn = placed.view.look, placed.view.base, self.placement.Rotation
+        direction, base, turn = placed.view.look, placed.view.base, self.placement.Rotation
         obj = self.doc.addObject(
             *(("TechDraw::DrawViewSection", "Section") if base else ("TechDraw::DrawViewPart", "View"))
         )
         self.obj.addView(obj)
         obj.Source, obj.ScaleType, obj.Scale = [self.part], "Page", float(self.plan.scale)
-        obj.Direction, obj.XDirection = turn.multVec(vector(look.towards)), turn.multVec(vector(look.right))
+        obj.Direction = turn.multVec(vector(direction.towards))
+        obj.XDirection = turn.multVec(vector(direction.right))
         obj.X, obj.Y = placed.origin.real, placed.origin.imag
         obj.HardHidden, obj.SmoothVisible = False, False
         set_looks(obj, LineWidth=_THICK, HiddenWidth=_THIN, KeepLabel=False, ArcCenterMarks=False)
         set_looks(obj, ShowSectionLine=placed.view.is_shown, IncludeCutLine=False, FaceColor=_WHITE)
-        if base and look.cut is not None:
+        if base and direction.cut is not None:
             obj.BaseView, obj.SectionDirection, obj.SectionSymbol = self.views[base], "Aligned", placed.letter
-            obj.SectionNormal, obj.SectionOrigin = obj.Direction, self.placement.multVec(vector(look.cut))
+            obj.SectionNormal = obj.Direction
+            obj.SectionOrigin = self.placement.multVec(vector(direction.cut))
             hatch(obj)
-        _follow_placement(obj, self.part, look)
+        _follow_placement(obj, self.part, direction)
         obj.Visibility = placed.view.is_shown
         return obj
 
@@ -133,7 +139,7 @@ class NewPage:
             self._sides[obj.Name] = view.obj.Name, size
 
     def _arc_size(self, view: View, size: float) -> DocumentObject | None:
-        """None if the view has no such arc."""
+        """Adds a diameter dimension on an arc of this size. Returns None if the view has no such arc."""
         arcs = [
             edge for edge in view.edges if edge.arc and abs(2 * edge.arc.radius / view.scale - size) < SAME
         ]
@@ -144,7 +150,7 @@ class NewPage:
         return obj
 
     def _add_heading(self, view: DocumentObject, text: str, at: Point, centre: Point) -> None:
-        """TechDraw's own caption would stand below the view."""
+        """Adds a section's heading above its view; TechDraw's own caption would stand below."""
         obj = self.doc.addObject("TechDraw::DrawViewAnnotation", "Heading")
         self.obj.addView(obj)
         obj.Text, obj.Font, obj.TextSize = [text], "osifont", _HEADING
@@ -158,8 +164,11 @@ def _move(obj: DocumentObject, by: Point) -> None:
     obj.X, obj.Y = obj.X.Value + by.real, obj.Y.Value + by.imag
 
 
-def _follow_placement(view: DocumentObject, part: DocumentObject, look: Look) -> None:
-    """A part that was put in its place may be moved again, and its views then turn with it."""
+def _follow_placement(view: DocumentObject, part: DocumentObject, direction: ViewDirection) -> None:
+    """Binds the view's directions to the part's placement.
+
+    A part that was put in its place may be moved again, and its views then turn with it.
+    """
     if part.getGlobalPlacement().isIdentity():
         return
     holders = [part]
@@ -167,14 +176,15 @@ def _follow_placement(view: DocumentObject, part: DocumentObject, look: Look) ->
         holders.insert(0, parent)
     placement = " * ".join(f"{holder.Name}.Placement" for holder in holders)
     rotation = " * ".join(f"{holder.Name}.Placement.Rotation" for holder in holders)
-    bound = {"Direction": (rotation, look.towards), "XDirection": (rotation, look.right)}
-    if look.cut is not None:
-        bound |= {"SectionNormal": (rotation, look.towards), "SectionOrigin": (placement, look.cut)}
+    bound = {"Direction": (rotation, direction.towards), "XDirection": (rotation, direction.right)}
+    if direction.cut is not None:
+        bound |= {"SectionNormal": (rotation, direction.towards), "SectionOrigin": (placement, direction.cut)}
     for name, (move, vec) in bound.items():
         view.setExpression(name, f"{move} * vector({vec.x:.15f}; {vec.y:.15f}; {vec.z:.15f})")
 
 
 def hatch(section: DocumentObject) -> None:
+    """Hatches a section's cut faces, or fills them with grey where this FreeCAD cannot hatch."""
     if not hatches_cuts():
         section.CutSurfaceDisplay = "Color"
         set_looks(section, CutSurfaceColor=(0.85, 0.85, 0.85))

@@ -7,20 +7,21 @@ from fits_core.drafting.annotate import Change, Report
 from fits_core.drafting.edits import Level, Remark
 from fits_core.errors import FitsError
 from fits_core.messages import Message
+from fits_core.model_sync.page_style import StyleChoice
 from fits_core.part_page.plan import plan_page
 from fits_core.settings import Settings
-from fits_core.upkeep.styles import StyleChoice
 from freecad_fits.actions.assigning import decided_style
-from freecad_fits.actions.editing import computed, editing
+from freecad_fits.actions.transactions import computed, editing
 from freecad_fits.documents import fingerprints, refuse_unsavable, saving_remarks
+from freecad_fits.model.contacts import Progress
 from freecad_fits.model.features import surfaces_of
-from freecad_fits.model.pairs import Progress
 from freecad_fits.objects import Document, DocumentObject
 from freecad_fits.part_pages.building import NewPage
-from freecad_fits.part_pages.choosing import fitted_parts, fitted_surfaces, without_pages
+from freecad_fits.part_pages.selection import fitted_parts, fitted_surfaces, without_pages
 from freecad_fits.part_pages.solids import solid_of
 from freecad_fits.preferences import settings_for
-from freecad_fits.sync.refresh import Scope, refresh
+from freecad_fits.sync.page_update import Scope
+from freecad_fits.sync.refresh import refresh
 
 
 def draw_parts(
@@ -30,7 +31,10 @@ def draw_parts(
     progress: Progress | None = None,
     style: StyleChoice | None = None,
 ) -> Report:
-    """Parts that are named get a page even if they are bought, or have one. It goes in the part's file."""
+    """Makes a page for each of the parts, or for each made part that has a fit and no page.
+
+    Parts that are named get a page even if they are bought, or have one. A page goes in its part's file.
+    """
     report = Report()
     with editing("Draw parts", [doc]) as documents:
         names, before = fitted_parts(doc), fingerprints(documents)
@@ -63,7 +67,10 @@ def draw_parts(
 
 
 def _styled(part: DocumentObject, settings: Settings | None, offered: StyleChoice | None) -> Settings:
-    """A setting wins; then the user's choice, the style of the part's assembly drawing, the one offered."""
+    """Returns the settings for a part's page, with the drafting style decided.
+
+    A setting wins; then the user's choice, the style of the part's assembly drawing, and the one offered.
+    """
     settings = settings or settings_for(part.Document)
     if offered and offered.is_chosen and not settings.has_style:
         return replace(settings, style=offered.name)
@@ -79,7 +86,10 @@ def _new_page(part: DocumentObject, name: str, settings: Settings) -> NewPage:
 
 
 def _draw_views(pages: Sequence[NewPage]) -> list[Remark]:
-    """All pages take each step together, so that their views are computed side by side."""
+    """Adds and finishes the pages' views, and returns a warning for each overall size that is dropped.
+
+    All pages take each step together, so that their views are computed side by side.
+    """
     objects = [page.obj for page in pages]
     while [page for page in pages if page.add_ready_views()]:
         computed(objects)

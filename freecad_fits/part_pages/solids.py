@@ -1,4 +1,4 @@
-"""Describes a part to the layout, where it stands in its own document."""
+"""Describes a part's shape to the page layout of fits_core.part_page."""
 
 from collections.abc import Sequence
 
@@ -6,16 +6,20 @@ from FreeCAD import Vector
 
 from fits_core.classes import Side
 from fits_core.part_page.mesh import Mesh
-from fits_core.part_page.model import Flat, Solid, Surface
-from fits_core.part_page.sight import CLEARANCE
+from fits_core.part_page.model import FlatFace, Solid, Surface
 from fits_core.part_page.vectors import Vec
-from freecad_fits.model.features import Feature, Form, surfaces_of
+from fits_core.part_page.visibility import CLEARANCE
+from freecad_fits.model.feature import Feature, FeatureKind
+from freecad_fits.model.features import surfaces_of
 from freecad_fits.model.keyways import keyway_of
 from freecad_fits.objects import DocumentObject
 
 
 def solid_of(part: DocumentObject, seats: Sequence[Feature]) -> Solid:
-    """In the part's own coordinates, so that its page is the same however it is placed."""
+    """Returns the part's seats, cylinders, flat faces and mesh for the layout.
+
+    They are in the part's own coordinates, so that its page is the same however it is placed.
+    """
     surfaces = surfaces_of(part)
     # A copy, since meshing would replace the triangles that the 3D view shows.
     points, triangles = surfaces.shape.copy().tessellate(CLEARANCE / 4)
@@ -27,9 +31,9 @@ def solid_of(part: DocumentObject, seats: Sequence[Feature]) -> Solid:
     faces = surfaces.shape.Faces
     return Solid(
         [seat_surface(feature) for feature in seats],
-        [_surface(feature) for feature in surfaces.of_form(Form.CYLINDER)],
+        [_surface(feature) for feature in surfaces.of_form(FeatureKind.CYLINDER)],
         [
-            Flat(
+            FlatFace(
                 _vec(plane.axis), _vec(plane.origin), faces[int(plane.faces[0].removeprefix("Face")) - 1].Area
             )
             for plane in surfaces.planes()
@@ -48,7 +52,7 @@ def _vec(point: Vector) -> Vec:
 
 def _surface(feature: Feature, keyway_in: Surface | None = None) -> Surface:
     return Surface(
-        feature.form is Form.CYLINDER,
+        feature.form is FeatureKind.CYLINDER,
         feature.side is Side.HOLE,
         float(feature.size),
         _vec(feature.axis),

@@ -23,6 +23,7 @@ _NUMBERED = re.compile(r"(\S*\d+[.-]\d+[\d.-]*)[ _]+(?:- )?(\D.*)")
 
 
 def fill_title_block(template: DocumentObject, part: DocumentObject, name: str, scale: str) -> None:
+    """Fills in the part's name, number, material and scale, and blanks the template's other fields."""
     numbered = _NUMBERED.fullmatch(name)
     number, name = numbered.groups() if numbered else ("", name)
     fields = {field: _ROLES.get(field.lower().replace("_", "")) for field in template.EditableTexts}

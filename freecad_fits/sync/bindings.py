@@ -1,15 +1,15 @@
-"""Ties a dimension to its seats or to a class of its own, takes in the user's edits, and lets it go."""
+"""Binds a dimension to its seats or to a class of its own, takes in the user's edits, and releases it."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
 from fits_core.callouts import Callout
-from fits_core.decimals import exact
 from fits_core.joints.threads import Thread
+from fits_core.model_sync.callout_status import at_size, spec_of
+from fits_core.model_sync.records import DimensionRecord
+from fits_core.model_sync.user_text import Words
 from fits_core.specs import Explicit, Spec, stored_spec
-from fits_core.upkeep.records import DimensionRecord
-from fits_core.upkeep.verdicts import at_size, spec_of
-from fits_core.upkeep.words import Words
+from fits_core.support.decimals import exact
 from freecad_fits.model.seats import Seat, save_seat
 from freecad_fits.objects import DocumentObject
 from freecad_fits.page.dimension_text import FLAG, TEXT_PROPERTIES, read_words, text_properties
@@ -22,7 +22,7 @@ _NUMBERS = ("OverTolerance", "UnderTolerance")
 
 
 def bind(item: PageDimension, seats: Sequence[Seat] = (), spec: str = "") -> None:
-    """Without seats, the class belongs to the dimension alone."""
+    """Binds the dimension to the seats. Without seats, the class `spec` belongs to the dimension alone."""
     obj, present = item.obj, text_properties(item.obj)
     record = load(obj, DimensionRecord)
     if record is None:
@@ -41,7 +41,10 @@ def bind(item: PageDimension, seats: Sequence[Seat] = (), spec: str = "") -> Non
 
 
 def take_edits(item: PageDimension, record: DimensionRecord, seats: dict[str, Seat]) -> bool:
-    """Returns whether there were any. A class typed over the add-on's is the designer's new choice."""
+    """Takes the user's edits of a callout into its record, and returns True if there were any.
+
+    A class typed over the add-on's is the designer's new choice, and goes on the `seats`.
+    """
     obj = item.obj
     if not _is_edited(obj, record):
         return False
@@ -61,7 +64,10 @@ def take_edits(item: PageDimension, record: DimensionRecord, seats: dict[str, Se
 
 
 def release(obj: DocumentObject) -> None:
-    """Restores the text that was there, or deletes a dimension that the add-on made. Its symbol goes too."""
+    """Restores a dimension's former text, or deletes it if the add-on made it.
+
+    Its roughness symbol goes too.
+    """
     record = load(obj, DimensionRecord) or DimensionRecord()
     _remove_marks(obj)
     if record.is_made:
@@ -87,7 +93,10 @@ def _is_edited(obj: DocumentObject, record: DimensionRecord) -> bool:
 
 
 def _with_typed_words(item: PageDimension, record: DimensionRecord) -> tuple[DimensionRecord, Callout]:
-    """The one place where the add-on's own text is parsed."""
+    """Returns the record with the words that the dimension has now, and its parsed callout.
+
+    This is the one place where the add-on's own text is parsed.
+    """
     # Format 1 could garble a flagged text, so the words are taken from before it was written.
     is_garbled = record.words is None and record.flag
     earlier_text = record.original.get("FormatSpec", "%.2w") if is_garbled else None
@@ -97,6 +106,7 @@ def _with_typed_words(item: PageDimension, record: DimensionRecord) -> tuple[Dim
 
 
 def _typed_spec(item: PageDimension, record: DimensionRecord, callout: Callout) -> Spec | None:
+    """Returns the class or the deviations that the user has typed, or None if the record has the same."""
     typed: Spec | None = callout.joint or callout.classes or None
     if typed is None and not record.depth_of and isinstance(stored_spec(record.spec), Explicit):
         values = [value / 1000 for value in item.dimension.printed_um or ()]
@@ -107,6 +117,7 @@ def _typed_spec(item: PageDimension, record: DimensionRecord, callout: Callout) 
 
 
 def _retyped(seat: Seat, spec: Spec) -> Seat:
+    """Gives the seat a typed class where it can take it, and returns the seat as it is afterwards."""
     if seat.record.is_tapped:
         is_other = isinstance(spec, Thread) and not seat.spec.replace("-LH", "").endswith(spec.nut)
         return (
@@ -119,7 +130,7 @@ def _retyped(seat: Seat, spec: Spec) -> Seat:
 
 
 def _leave_to_user(obj: DocumentObject, record: DimensionRecord) -> None:
-    """It has been boxed, or says no size any more. The fit stays on the model."""
+    """Gives up a dimension that has been boxed, or states no size any more. The fit stays on the model."""
     values: dict[str, object] = {"ArbitraryTolerances": False, "OverTolerance": 0.0, "UnderTolerance": 0.0}
     values |= {"FormatSpecOverTolerance": "%+.2w", "FormatSpecUnderTolerance": "%+.2w"}
     if obj.TheoreticalExact and record.words and record.measures:

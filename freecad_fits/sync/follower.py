@@ -21,7 +21,10 @@ _WATCHED = {
 
 
 class Follower:
-    """It has no slot for single objects: those would be called thousands of times in one recompute."""
+    """A document observer that updates the pages once FreeCAD has become quiet after a change.
+
+    It has no slot for single objects: those would be called thousands of times in one recompute.
+    """
 
     def __init__(self) -> None:
         self.pauses = 0
@@ -31,6 +34,7 @@ class Follower:
         self._told: set[tuple[str | None, str]] = set()
 
     def wake(self, *_: Any) -> None:
+        """Starts waiting for a quiet moment in which to look for changes."""
         self._quiet = 0
         if self._timer is None and QtCore.QCoreApplication.instance() is not None:
             self._timer = QtCore.QTimer()
@@ -49,6 +53,7 @@ class Follower:
 
     @property
     def is_idle(self) -> bool:
+        """Returns True if no look at the documents is pending."""
         return self._timer is None or not self._timer.isActive()
 
     def slotStartSaveDocument(self, *_: Any) -> None:
@@ -71,7 +76,8 @@ class Follower:
             return
         from freecad_fits.documents import document_groups
         from freecad_fits.language import tr
-        from freecad_fits.sync.refresh import Scope, refresh
+        from freecad_fits.sync.page_update import Scope
+        from freecad_fits.sync.refresh import refresh
 
         changed = [obj for obj in state if state[obj] != self._seen.get(obj)]
         # A part or a page that has come or gone may matter to any other.
@@ -91,7 +97,7 @@ class Follower:
 
 
 def _state() -> dict[DocumentObject, object]:
-    """For each page and part with a record, all that the add-on's texts and symbols depend on."""
+    """Returns all that the add-on's texts and symbols depend on, for each page and part with a record."""
     documents = FreeCAD.listDocuments().values()
     pages = [page for doc in documents for page in doc.findObjects("TechDraw::DrawPage") if has_record(page)]
     if not pages:
@@ -124,6 +130,7 @@ _installed: list[Follower] = []
 
 
 def install() -> None:
+    """Starts watching the documents, unless that is done already."""
     if not _installed:
         _installed.append(follower)
         FreeCAD.addDocumentObserver(follower)
@@ -132,12 +139,14 @@ def install() -> None:
 
 
 def uninstall() -> None:
+    """Stops watching the documents."""
     if _installed:
         FreeCAD.removeDocumentObserver(_installed.pop())
 
 
 @contextmanager
 def paused() -> Iterator[None]:
+    """Keeps the follower from updating anything while the block runs."""
     follower.pauses += 1
     try:
         yield

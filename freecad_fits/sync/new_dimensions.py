@@ -3,102 +3,121 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from fits_core.drafting.dimension_placement import place_dimension
-from fits_core.drafting.room import Room
+from fits_core.model_sync.records import DimensionRecord
+from fits_core.model_sync.user_text import Words
+from fits_core.placement.dimensions import place_dimension
+from fits_core.placement.free_space import FreeSpace
 from fits_core.sheet.geometry import UP, Point, dot
 from fits_core.sheet.lettering import OSIFONT
 from fits_core.sheet.model import Circle
-from fits_core.upkeep.records import DimensionRecord
-from fits_core.upkeep.words import Words
 from freecad_fits.objects import DocumentObject
 from freecad_fits.page.dimension_text import text_properties
 from freecad_fits.page.dimensions import PageDimension, label_lift, stack_height
 from freecad_fits.page.looks import CAPITAL, line_looks, set_looks
-from freecad_fits.page.traces import Trace
+from freecad_fits.page.projection import ProjectedFeature
 from freecad_fits.page.views import View
 from freecad_fits.records import load, rounded, set_properties, store
-from freecad_fits.sync.targets import Target
+from freecad_fits.sync.required_callouts import RequiredCallout
 
-Shown = tuple[Target, Trace]
+Shown = tuple[RequiredCallout, ProjectedFeature]
 # TechDraw centres a view on its mesh, which differs a little from one recompute to the next.
 _NOISE = 0.5  # mm
 
 
-def best_shown(targets: Sequence[Target], near: Point | None = None) -> Shown | None:
-    """A drafter dimensions a seat in a section first, then from the side, and from the end last.
+def best_shown(required_callouts: Sequence[RequiredCallout], near: Point | None = None) -> Shown | None:
+    """Returns the place where a callout is best dimensioned, or None if no view shows it.
 
-    Among equals it is the one nearest to `near`, or else the one at the top right.
+    A drafter dimensions a seat in a section first, then from the side, and from the end last. Among equals it
+    is the one nearest to `near`, or else the one at the top right.
     """
 
     def rank(shown: Shown) -> tuple[float, ...]:
-        target, (anchor, body, _) = shown
+        required, (anchor, body, _) = shown
         middle = anchor.centre if isinstance(anchor, Circle) else (anchor.first + anchor.second) / 2
-        nearness = abs(middle - near) if near is not None else -dot(middle - target.view.origin, 1 + 1.1j)
-        return isinstance(anchor, Circle), not target.view.is_section, -round(body[1], 1), nearness
+        nearness = abs(middle - near) if near is not None else -dot(middle - required.view.origin, 1 + 1.1j)
+        return isinstance(anchor, Circle), not required.view.is_section, -round(body[1], 1), nearness
 
     shown = [
-        (target, trace) for target in targets if target.view.obj.Visibility and (trace := target.trace())
+        (required, projection)
+        for required in required_callouts
+        if required.view.obj.Visibility and (projection := required.projection())
     ]
     return min(shown, key=rank, default=None)
 
 
 def make_dimension(
-    page: DocumentObject, room: Room, view: View, trace: Trace, text: str, record: DimensionRecord
+    page: DocumentObject,
+    room: FreeSpace,
+    view: View,
+    projection: ProjectedFeature,
+    text: str,
+    record: DimensionRecord,
 ) -> None:
-    """With room for this text, which is yet to be written from the record."""
+    """Adds a dimension where there is room for `text`, which is later written from the record."""
     obj = page.Document.addObject("TechDraw::DrawViewDimension", "Fit")
-    tie(obj, view, trace)
+    attach(obj, view, projection)
     set_looks(obj, Fontsize=round(room.sheet.text_height / CAPITAL, 3), StandardAndStyle="ISO Oriented")
     for other in room.sheet.dimensions[:1]:
         set_looks(obj, **line_looks(page.Document.getObject(other.id)))
     obj.FormatSpec = Words().number_format
     store(obj, replace(record, is_made=True, words=Words(), printed=text_properties(obj)))
-    place(obj, room, view, trace, text)
+    place(obj, room, view, projection, text)
     page.addView(obj)
     obj.recompute()
 
 
-def tie(obj: DocumentObject, view: View, trace: Trace) -> None:
-    kind = "Diameter" if isinstance(trace.anchor, Circle) else _linear_type(trace.anchor.along)
+def attach(obj: DocumentObject, view: View, projection: ProjectedFeature) -> None:
+    """Attaches a dimension to the edges or vertices that show a surface, with the type that suits them."""
+    kind = "Diameter" if isinstance(projection.anchor, Circle) else _linear_type(projection.anchor.along)
     # TechDraw resets the text when the type is set.
     set_properties(obj, {"Type": kind, "MeasureType": "Projected", "FormatSpec": obj.FormatSpec})
     if obj.References3D:
         obj.References3D = []
-    obj.References2D = [(view.obj, name) for name in trace.references]
+    obj.References2D = [(view.obj, name) for name in projection.references]
     if obj.InList:
         obj.recompute()
 
 
 def is_unmoved(item: PageDimension, record: DimensionRecord) -> bool:
-    """Whether its label is still where the add-on put it."""
+    """Returns True if the dimension's label is still where the add-on put it."""
     return record.at == rounded(complex(item.obj.X.Value, item.obj.Y.Value))
 
 
-def has_shifted(record: DimensionRecord, view: View, trace: Trace) -> bool:
+def has_shifted(record: DimensionRecord, view: View, projection: ProjectedFeature) -> bool:
+    """Returns True if the surface has moved in its view since the dimension's label was placed."""
     return any(
-        abs(old - new) > _NOISE for old, new in zip(record.over, _whereabouts(view, trace), strict=False)
+        abs(old - new) > _NOISE
+        for old, new in zip(record.over, _surface_offsets(view, projection), strict=False)
     )
 
 
-def place(obj: DocumentObject, room: Room, view: View, trace: Trace, text: str) -> None:
+def place(obj: DocumentObject, room: FreeSpace, view: View, projection: ProjectedFeature, text: str) -> None:
+    """Puts the dimension's label in free space near its surface, and remembers where both are."""
     height, (width, rows) = room.sheet.text_height, OSIFONT.size(text, stack_height())
-    found = place_dimension(room, trace.anchor, trace.body, width * height, rows * height)
+    found = place_dimension(room, projection.anchor, projection.body, width * height, rows * height)
     up = found.label.direction * UP
-    foot = found.label.centre - up * dot(found.label.centre - found.lines[0][0], up)
-    at = rounded(foot + up * label_lift(text, height) - view.origin)
+    on_line = found.label.centre - up * dot(found.label.centre - found.lines[0][0], up)
+    at = rounded(on_line + up * label_lift(text, height) - view.origin)
     set_properties(obj, {"X": at.real, "Y": at.imag})
     store(
-        obj, replace(load(obj, DimensionRecord) or DimensionRecord(), at=at, over=_whereabouts(view, trace))
+        obj,
+        replace(
+            load(obj, DimensionRecord) or DimensionRecord(), at=at, over=_surface_offsets(view, projection)
+        ),
     )
 
 
-def _whereabouts(view: View, trace: Trace) -> tuple[float, ...]:
-    anchor = trace.anchor
+def _surface_offsets(view: View, projection: ProjectedFeature) -> tuple[float, ...]:
+    """Returns the x and y of two points that locate the surface, from the view's origin."""
+    anchor = projection.anchor
     points = (anchor.centre, anchor.centre + anchor.radius) if isinstance(anchor, Circle) else anchor[:2]
     offsets = [rounded(point - view.origin) for point in points]
     return tuple(value for offset in offsets for value in (offset.real, offset.imag))
 
 
 def _linear_type(along: complex) -> str:
-    """A plain Distance that is upright prints upside down or not, by rounding noise."""
+    """Returns TechDraw's type for a dimension in this direction.
+
+    A plain Distance that is upright prints upside down or not, by rounding noise.
+    """
     return "DistanceY" if abs(along.real) < 1e-6 else "DistanceX" if abs(along.imag) < 1e-6 else "Distance"

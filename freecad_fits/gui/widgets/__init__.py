@@ -1,1 +1,1 @@
-"""The panels' widgets. They know the core and Qt, but not FreeCAD."""
+"""Holds the panels' widgets. They know the core and Qt, but not FreeCAD."""

@@ -1,4 +1,4 @@
-"""A dimension chain: its links, its closing link, and the tolerances that the ticked links would get."""
+"""Holds the form of the Dimension chain panel."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -6,21 +6,23 @@ from html import escape
 from typing import Any
 
 from fits_core.calc.chains import Closing, Link, allot, close, shares
-from fits_core.decimals import exact, plain, signed
 from fits_core.errors import FitsError
 from fits_core.messages import Message
+from fits_core.support.decimals import exact, plain, signed
 from freecad_fits.gui.qt import QtCore, QtWidgets
-from freecad_fits.gui.widgets.parts import combo, form_layout, label, show_text, spin_box
+from freecad_fits.gui.widgets.controls import combo, form_layout, label, show_text, spin_box
 from freecad_fits.language import tr
 
 _HEADINGS = ("Allot", "±", "Size, mm", "Share")
 _NAME, _WAY, _SIZE, _SHARE = range(4)
 _MOST_ROWS_SHOWN = 4
-_TABLE_FRAME = 10  # px
+_TABLE_MARGIN = 10  # px
 _WAYS = {"1": "+", "-1": "−"}
 
 
 class ChainForm(QtWidgets.QWidget):  # type: ignore[misc]
+    """A form with a chain's links, its closing link, and the tolerances that the ticked links would get."""
+
     def __init__(self, links: Sequence[Link], knows_ways: bool) -> None:
         super().__init__()
         self.setWindowTitle(tr("Dimension chain"))
@@ -72,6 +74,7 @@ class ChainForm(QtWidgets.QWidget):  # type: ignore[misc]
         self._show()
 
     def ticked(self) -> list[int]:
+        """Returns the rows whose links are to be allotted a tolerance."""
         return [
             row
             for row in range(len(self._links))
@@ -79,6 +82,10 @@ class ChainForm(QtWidgets.QWidget):  # type: ignore[misc]
         ]
 
     def solved(self) -> list[Link]:
+        """Returns all the links, the ticked ones with their allotted deviations.
+
+        Raises FitsError if the chain cannot be solved.
+        """
         links = [
             replace(
                 link,
@@ -100,7 +107,7 @@ class ChainForm(QtWidgets.QWidget):  # type: ignore[misc]
         )
 
     def _size_table(self) -> None:
-        """The names give way, so that the numbers are seen in a narrow panel."""
+        """Sizes the table. The names give way, so that the numbers are seen in a narrow panel."""
         header, pitch = self.table.horizontalHeader(), 2 * self.fontMetrics().lineSpacing() + 4
         header.setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
         header.setSectionResizeMode(_NAME, QtWidgets.QHeaderView.Stretch)
@@ -108,7 +115,7 @@ class ChainForm(QtWidgets.QWidget):  # type: ignore[misc]
         header.resizeSection(_WAY, 58)
         self.table.verticalHeader().setDefaultSectionSize(pitch)
         rows = min(len(self._links), _MOST_ROWS_SHOWN)
-        self.table.setFixedHeight(header.sizeHint().height() + rows * pitch + _TABLE_FRAME)
+        self.table.setFixedHeight(header.sizeHint().height() + rows * pitch + _TABLE_MARGIN)
         for row, link in enumerate(self._links):
             self.table.item(row, _NAME).setToolTip(f"<p>{escape(link.name)}</p>")
 

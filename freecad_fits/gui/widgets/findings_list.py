@@ -1,4 +1,4 @@
-"""The findings of a check, with buttons for their fixes."""
+"""Holds the form of the Check drawing panel."""
 
 from typing import Any
 
@@ -6,7 +6,7 @@ from fits_core.callouts.one_line import as_on_paper
 from fits_core.checks.model import Finding, Severity, Verdicts
 from fits_core.checks.rules import rule_named
 from freecad_fits.gui.qt import QtCore, QtWidgets
-from freecad_fits.gui.widgets.parts import form_layout, label, row_of
+from freecad_fits.gui.widgets.controls import form_layout, label, row_of
 from freecad_fits.language import tr
 
 _LIST_HEIGHT, _ICON, _BESIDE_TEXT = 170, 24, 56  # px
@@ -18,7 +18,10 @@ _ICONS = {
 
 
 class _WholeText(QtWidgets.QStyledItemDelegate):  # type: ignore[misc]
-    """Qt sizes a row for wrapped text as if its icon took no room, and then cuts the text short."""
+    """A delegate that makes each row tall enough for its wrapped text.
+
+    Qt sizes a row as if its icon took no room, and then cuts the text short.
+    """
 
     def sizeHint(self, option: Any, index: Any) -> Any:
         width = self.parent().viewport().width()
@@ -28,6 +31,8 @@ class _WholeText(QtWidgets.QStyledItemDelegate):  # type: ignore[misc]
 
 
 class FindingsList(QtWidgets.QWidget):  # type: ignore[misc]
+    """A list of a check's findings, with buttons for their fixes."""
+
     def __init__(self) -> None:
         super().__init__()
         self.setWindowTitle(tr("Check drawing"))
@@ -48,6 +53,7 @@ class FindingsList(QtWidgets.QWidget):  # type: ignore[misc]
         self.list.currentRowChanged.connect(self._explain)
 
     def load(self, verdicts: Verdicts) -> None:
+        """Lists the findings, then those that are waived, then what could not be checked."""
         self.findings = [*verdicts.findings, *verdicts.waived, *verdicts.unchecked]
         self._fixable = len(verdicts.findings)
         self.list.clear()
@@ -68,6 +74,7 @@ class FindingsList(QtWidgets.QWidget):  # type: ignore[misc]
         self._explain()
 
     def current(self) -> Finding | None:
+        """Returns the selected finding, or None."""
         row = self.list.currentRow()
         return self.findings[row] if 0 <= row < len(self.findings) else None
 

@@ -1,4 +1,4 @@
-"""Chooses one fit, from the offers or typed. It shows the zones and the text as they will be."""
+"""Holds the form of the Fit panel."""
 
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from fits_core.ansi_b41 import inches
 from fits_core.callouts import Stack, callout_text, split_runs
 from fits_core.classes import Classes, Side
-from fits_core.decimals import plain
+from fits_core.drafting.zone_diagram import zone_diagram
 from fits_core.errors import FitsError
 from fits_core.iso286 import limits
 from fits_core.joints.model import Designated
@@ -19,11 +19,11 @@ from fits_core.roughness import roughness_for
 from fits_core.settings import Settings
 from fits_core.specs import Spec, spec_at
 from fits_core.suggest import find_use, use_of
-from fits_core.zone_diagram import zone_diagram
+from fits_core.support.decimals import plain
 from fits_reports.diagrams import joint_diagram
 from freecad_fits.gui.qt import QtCore, QtWidgets
-from freecad_fits.gui.widgets.fit_offers import FitOffers, Start
-from freecad_fits.gui.widgets.parts import Picture, form_layout, label, row_of, show_text
+from freecad_fits.gui.widgets.controls import SvgPreview, form_layout, label, row_of, show_text
+from freecad_fits.gui.widgets.fit_offers import FitOffers, InitialFit
 from freecad_fits.gui.widgets.style_box import StyleBox
 from freecad_fits.gui.widgets.tick_list import TickList
 from freecad_fits.language import language, tr
@@ -31,41 +31,46 @@ from freecad_fits.language import language, tr
 _SIDES = {Side.HOLE: "Hole", Side.SHAFT: "Shaft", Side.JOINT: "Assembly"}
 
 
-class Question(NamedTuple):
-    """`faces` names what was picked for each side; it is empty for a dimension with no model behind it."""
+class FitDefaults(NamedTuple):
+    """What the Fit form opens with.
+
+    `faces` names what was picked for each side; it is empty for a dimension with no model behind it.
+    """
 
     size_mm: Decimal
     is_round: bool
     faces: Mapping[Side, str]
-    start: Start
+    start: InitialFit
     reason: str
     # The faces of a pattern, or the equal faces that were picked.
     members: Sequence[str] = ()
 
 
 class FitForm(QtWidgets.QWidget):  # type: ignore[misc]
+    """A form that chooses one fit, from the offers or typed, and shows its zones and its callouts."""
+
     def __init__(
         self,
-        question: Question,
+        defaults: FitDefaults,
         settings: Settings,
         veto: Callable[[Spec, Sequence[int]], str | None] = lambda *_: None,
         style: StyleBox | None = None,
     ) -> None:
-        """`veto` says why the ticked members cannot take a spec."""
+        """Builds the form. `veto` returns why the ticked members cannot take a fit, or None."""
         super().__init__()
-        self.question, self._given, self._veto = question, settings, veto
+        self.defaults, self._given, self._veto = defaults, settings, veto
         self.style_box = style or StyleBox(settings.style, settings.has_style)
-        self.members = TickList([(name, True) for name in question.members], most_shown=4)
+        self.members = TickList([(name, True) for name in defaults.members], most_shown=4)
         self.member_count = label()
-        size = "⌀" * question.is_round + tr(_size_text(question))
+        size = "⌀" * defaults.is_round + tr(_size_text(defaults))
         self.setWindowTitle(f"{tr('Fit')} {size}")
-        self.offers = FitOffers(question.size_mm, question.start, settings)
-        self.entry = QtWidgets.QLineEdit(question.start.fit)
+        self.offers = FitOffers(defaults.size_mm, defaults.start, settings)
+        self.entry = QtWidgets.QLineEdit(defaults.start.fit)
         self.entry.setToolTip(
             tr("A fit, a class, a thread, a spline or deviations: H7/g6, f7, M12-6g, +0.2/0")
         )
         self.reason, self.error = label(), label(is_alarm=True)
-        self.diagram, self.texts = Picture(170), QtWidgets.QLabel()
+        self.diagram, self.texts = SvgPreview(170), QtWidgets.QLabel()
         self.texts.setTextFormat(QtCore.Qt.RichText)
         self.texts.setWordWrap(True)
         self.report = QtWidgets.QPushButton(tr("Calculation note…"))
@@ -75,9 +80,9 @@ class FitForm(QtWidgets.QWidget):  # type: ignore[misc]
         for widget in (self.error, self.member_count, self.offers, self.reason, self.members, self.texts):
             form.addRow(widget)
         for widget in (self.member_count, self.members):
-            widget.setVisible(len(question.members) > 1)
+            widget.setVisible(len(defaults.members) > 1)
         form.addRow(tr("Size"), label(size))
-        for side, name in question.faces.items():
+        for side, name in defaults.faces.items():
             form.addRow(tr(_SIDES[side]), label(name))
         for widget in (self.diagram, self.report):
             form.addRow(widget)
@@ -88,10 +93,12 @@ class FitForm(QtWidgets.QWidget):  # type: ignore[misc]
 
     @property
     def settings(self) -> Settings:
+        """Returns the settings with the style that is chosen in the form."""
         return replace(self._given, style=self.style_box.currentData())
 
     def spec(self) -> Spec:
-        return spec_at(self.entry.text(), self.question.size_mm, self.settings, self.question.start.unit)
+        """Returns the fit that is entered. Raises FitsError if it cannot be read."""
+        return spec_at(self.entry.text(), self.defaults.size_mm, self.settings, self.defaults.start.unit)
 
     def _take(self, fit: str, refusal: str) -> None:
         self.entry.setText(fit)
@@ -112,8 +119,8 @@ class FitForm(QtWidgets.QWidget):  # type: ignore[misc]
             problem, texts, svg = str(error) if self.entry.text() else "", "", ""
         use = use_of(spec) if isinstance(spec, Classes) and self.offers.way.currentData() == "use" else None
         reason = (
-            self.question.reason
-            if self.entry.text() == self.question.start.fit
+            self.defaults.reason
+            if self.entry.text() == self.defaults.start.fit
             else find_use(use).purpose
             if use
             else ""
@@ -129,18 +136,18 @@ class FitForm(QtWidgets.QWidget):  # type: ignore[misc]
     def _diagram(self, spec: Spec) -> str:
         if isinstance(spec, Classes):
             zones = [
-                limits(self.question.size_mm, item, self.settings.js_rounding)
+                limits(self.defaults.size_mm, item, self.settings.js_rounding)
                 for item in (spec.hole, spec.shaft)
                 if item
             ]
-            return zone_diagram(zones, language(), "⌀" * self.question.is_round)
+            return zone_diagram(zones, language(), "⌀" * self.defaults.is_round)
         # A joint may be written though its limits are not available.
         with suppress(FitsError):
             return joint_diagram(spec.joint(), language()) if isinstance(spec, Designated) else ""
         return ""
 
     def _texts(self, spec: Spec) -> str:
-        size, settings, faces = self.question.size_mm, self.settings, self.question.faces
+        size, settings, faces = self.defaults.size_mm, self.settings, self.defaults.faces
         sides = [
             side
             for side in (Side.HOLE, Side.SHAFT)
@@ -148,28 +155,28 @@ class FitForm(QtWidgets.QWidget):  # type: ignore[misc]
         ]
         rows = []
         for side in [Side.JOINT] * (len(sides) != 1) + sides:
-            own, finish = spec.only(side), ""
+            own, roughness = spec.only(side), ""
             if own.single and own.single.is_ring:
                 continue
             if own.single and settings.roughness != "none":
-                finish = roughness_for(
+                roughness = roughness_for(
                     limits(size, own.single), settings.roughness, settings.roughness_series
                 ).text(settings.decimal_mark)
             cells = (
                 escape(tr(_SIDES[side])) if sides else "",
                 _as_html(
-                    callout_text(size, own, settings, "⌀" * self.question.is_round, self.question.start.unit)
+                    callout_text(size, own, settings, "⌀" * self.defaults.is_round, self.defaults.start.unit)
                 ),
-                finish,
+                roughness,
             )
             rows.append("".join(f'<td valign="middle">{cell}</td><td width="10"></td>' for cell in cells))
         return "<table>" + "".join(f"<tr>{row}</tr>" for row in rows) + "</table>"
 
 
-def _size_text(question: Question) -> Message:
-    if question.start.unit == "in":
-        return Message("{0} in", inches(question.size_mm))
-    return Message("{0} mm", plain(question.size_mm))
+def _size_text(defaults: FitDefaults) -> Message:
+    if defaults.start.unit == "in":
+        return Message("{0} in", inches(defaults.size_mm))
+    return Message("{0} mm", plain(defaults.size_mm))
 
 
 def _as_html(flat: str) -> str:

@@ -7,12 +7,12 @@ from fits_core.calc.pressfit import suggest_by_load
 from fits_core.errors import FitsError
 from fits_core.joints.offers import FAMILIES, joint_offers
 from fits_core.messages import Message, listed
-from fits_core.parts import Role
+from fits_core.parts import SeatRole
 from fits_core.settings import Settings
 from fits_core.suggest import find_use, suggest_by_clearance, suggest_by_use, uses
 from freecad_fits.gui.qt import QtCore, QtWidgets
+from freecad_fits.gui.widgets.controls import combo, spin_box
 from freecad_fits.gui.widgets.load_form import LoadForm, Walls
-from freecad_fits.gui.widgets.parts import combo, spin_box
 from freecad_fits.language import tr
 
 _WAYS = {"use": "Use", "clearance": "Clearance", "interference": "Interference", "load": "Load", **FAMILIES}
@@ -21,35 +21,39 @@ _BASES = {"hole": "Hole basis", "shaft": "Shaft basis"}
 
 # The family of joints that a seat's role calls for, and the part of it.
 _JOINTS = {
-    Role.BEARING_JOURNAL: ("bearing", "shaft"),
-    Role.BEARING_BORE: ("bearing", "housing"),
-    Role.DOWEL_HOLE: ("pin", ""),
+    SeatRole.BEARING_JOURNAL: ("bearing", "shaft"),
+    SeatRole.BEARING_BORE: ("bearing", "housing"),
+    SeatRole.DOWEL_HOLE: ("pin", ""),
 }
 
 
-class Offer(NamedTuple):
+class FitOffer(NamedTuple):
+    """One offered fit, its reason, and whether it meets what was asked."""
+
     fit: str
     reason: str
     meets_need: bool = True
 
 
-class Start(NamedTuple):
-    """What the offers open with. `keyed_part` is shaft or hub for a keyway."""
+class InitialFit(NamedTuple):
+    """The fit and the facts that the offers open with. `keyed_part` is shaft or hub for a keyway."""
 
     fit: str
     use: str
     walls: Walls = Walls()
     keyed_part: str = ""
-    role: Role = Role.UNKNOWN
+    role: SeatRole = SeatRole.UNKNOWN
     # In which the drawing gives the size: mm or in.
     unit: str = "mm"
 
 
 class FitOffers(QtWidgets.QWidget):  # type: ignore[misc]
+    """A list of offered fits, with the controls that say what they are chosen by."""
+
     # The fit, or else why there is none.
     chosen = QtCore.Signal(str, str)
 
-    def __init__(self, size_mm: Decimal, start: Start, settings: Settings) -> None:
+    def __init__(self, size_mm: Decimal, start: InitialFit, settings: Settings) -> None:
         super().__init__()
         self._size, self._start, self._settings = size_mm, start, settings
         self._joint = ("key", start.keyed_part) if start.keyed_part else _JOINTS.get(start.role, ("use", ""))
@@ -83,17 +87,18 @@ class FitOffers(QtWidgets.QWidget):  # type: ignore[misc]
         self.list.currentRowChanged.connect(self._take)
 
     def assumptions(self) -> list[str]:
+        """Returns what the press-fit calculation assumes, while fits are offered by load."""
         return (
             self.load.joint(float(self._size)).assumptions()
             if self.way.currentData() == "load" and self.offers
             else []
         )
 
-    def _find(self) -> list[Offer]:
+    def _find(self) -> list[FitOffer]:
         size, way, basis = self._size, self.way.currentData(), self.basis.currentData()
         if way in FAMILIES:
             return [
-                Offer(str(spec), reason)
+                FitOffer(str(spec), reason)
                 for spec, reason in joint_offers(way, size, self._joint[1] if way == self._joint[0] else "")
             ]
         if way == "load":
@@ -102,7 +107,7 @@ class FitOffers(QtWidgets.QWidget):  # type: ignore[misc]
                 (item, joint.rate(item.fit))
                 for item in suggest_by_load(joint, basis, self._settings, unit=self._start.unit)
             ]
-            return [Offer(str(item.fit), rating.text, item.meets_need) for item, rating in rated]
+            return [FitOffer(str(item.fit), rating.text, item.meets_need) for item, rating in rated]
         if way == "use":
             found = suggest_by_use(size, self.use.currentData(), basis, self._settings, unit=self._start.unit)
         else:
@@ -111,7 +116,7 @@ class FitOffers(QtWidgets.QWidget):  # type: ignore[misc]
             found = suggest_by_clearance(size, least, most, basis, self._settings, unit=self._start.unit)
         # A use's purpose is the same for all its fits, and is said once below them.
         purpose = find_use(self.use.currentData()).purpose
-        return [Offer(str(item.fit), _without(item.reason, purpose), item.meets_need) for item in found]
+        return [FitOffer(str(item.fit), _without(item.reason, purpose), item.meets_need) for item in found]
 
     def _offer(self) -> None:
         way = self.way.currentData()
@@ -148,7 +153,10 @@ class FitOffers(QtWidgets.QWidget):  # type: ignore[misc]
 
 
 def _without(reason: str, first: str) -> str:
-    """What is left of a listed message can still be translated."""
+    """Returns a listed reason without its first item, if that repeats `first`.
+
+    The rest stays translatable.
+    """
     if isinstance(reason, Message) and reason.arguments[:1] == (first,):
         return listed(reason.arguments[1:])
     return reason

@@ -1,24 +1,24 @@
-"""Composes a tolerance frame or a datum, and shows it as it will be drawn."""
+"""Holds the forms that compose a tolerance frame or a datum, and show it as it will be drawn."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from fits_core.decimals import plain
 from fits_core.drafting.figures import Figure
 from fits_core.drafting.svg import figures_svg
 from fits_core.errors import FitsError
-from fits_core.geometric.characteristics import Characteristic
-from fits_core.geometric.edits import Place
-from fits_core.geometric.figures import sign_figure, stack_figure, support_figure
-from fits_core.geometric.letters import checked_letter
-from fits_core.geometric.model import Target
-from fits_core.geometric.notation import parse_rows
-from fits_core.geometric.values import LEVELS, series_um
-from fits_core.geometric.wanted import Basis, Sizes, Wanted, natural_target
+from fits_core.gdt.characteristics import Characteristic
+from fits_core.gdt.datum_letters import checked_letter
+from fits_core.gdt.edits import Place
+from fits_core.gdt.figures import sign_figure, stack_figure, support_figure
+from fits_core.gdt.model import Target
+from fits_core.gdt.notation import parse_rows
+from fits_core.gdt.tolerance_spec import Basis, Sizes, ToleranceSpec, default_target
+from fits_core.gdt.values import LEVELS, series_um
 from fits_core.messages import listed
 from fits_core.sheet.lettering import SANS
+from fits_core.support.decimals import plain
 from freecad_fits.gui.qt import QtCore, QtGui, QtSvg, QtWidgets
-from freecad_fits.gui.widgets.parts import Picture, choose, combo, form_layout, label, row_of, show_text
+from freecad_fits.gui.widgets.controls import SvgPreview, choose, combo, form_layout, label, row_of, show_text
 from freecad_fits.language import tr
 
 TARGETS = {
@@ -34,8 +34,8 @@ _ROW_PIXELS, _ICON_PIXELS = 30, 32
 
 
 @dataclass(frozen=True)
-class Subject:
-    """What a frame or a datum is to go on."""
+class FrameSubject:
+    """The surface that a frame or a datum is to go on, with what the forms need to know of its page."""
 
     name: str
     # What it can be of, each with the sizes that a rule would take its value from.
@@ -49,6 +49,8 @@ class Subject:
 
 @dataclass(frozen=True)
 class _Fields:
+    """What the form's fields hold for one row of a frame."""
+
     characteristic: str = Characteristic.CYLINDRICITY
     zone: str = ""
     value: str = ""
@@ -61,16 +63,16 @@ class _Fields:
 
 
 def preview_of(text: str, sizes: Sizes, decimal_mark: str, unit: str) -> tuple[str, str]:
-    """The picture of typed rows, and where their values come from. Raises FitsError."""
-    rows = [wanted.at(sizes, unit) for wanted in parse_rows(text)]
+    """Returns the SVG of typed rows, and where their values come from. Raises FitsError for wrong rows."""
+    rows = [spec.at(sizes, unit) for spec in parse_rows(text)]
     figure = stack_figure([row.cells(decimal_mark) for row, _ in rows], SANS)
     return _svg(figure), listed(source for _, source in rows if source)
 
 
 class FrameForm(QtWidgets.QWidget):  # type: ignore[misc]
-    """The fields hold one row of the stack at a time."""
+    """A form for a tolerance frame. Its fields hold one row of the stack at a time."""
 
-    def __init__(self, subject: Subject, rows: Sequence[Wanted]) -> None:
+    def __init__(self, subject: FrameSubject, rows: Sequence[ToleranceSpec]) -> None:
         super().__init__()
         self.setWindowTitle(tr("Geometric tolerance"))
         self._subject, self._is_loading = subject, False
@@ -88,7 +90,7 @@ class FrameForm(QtWidgets.QWidget):  # type: ignore[misc]
             _button("+", "Stack another row"),
             _button("−", "Take this row away"),
         )
-        self.picture, self.source, self.error = Picture(_ROW_PIXELS), label(), label(is_alarm=True)
+        self.picture, self.source, self.error = SvgPreview(_ROW_PIXELS), label(), label(is_alarm=True)
         self._lay_out()
         self.tabs.currentChanged.connect(self._load)
         self.add.clicked.connect(self._add_row)
@@ -99,6 +101,7 @@ class FrameForm(QtWidgets.QWidget):  # type: ignore[misc]
         self._load()
 
     def text(self) -> str:
+        """Returns the frame's rows as add_frame takes them."""
         return "; ".join(map(str, self._rows))
 
     def chosen_target(self) -> Target:
@@ -167,7 +170,7 @@ class FrameForm(QtWidgets.QWidget):  # type: ignore[misc]
         choose(self.zone, "⌀" if is_round else "")
         if characteristic.needs_datum and not self.datums.currentText() and self._subject.datums:
             self.datums.setEditText(self._subject.datums[0])
-        target = natural_target(Wanted(characteristic, Basis.VALUE, "1"))
+        target = default_target(ToleranceSpec(characteristic, Basis.VALUE, "1"))
         is_free = len(self._rows) == 1 and self.chosen_target() is not Target.SHOULDER
         if is_free and target in self._subject.targets:
             choose(self.target, str(target))
@@ -183,12 +186,14 @@ class FrameForm(QtWidgets.QWidget):  # type: ignore[misc]
 
 
 class DatumForm(QtWidgets.QWidget):  # type: ignore[misc]
-    def __init__(self, subject: Subject, letter: str) -> None:
+    """A form for a datum's letter and for what it stands on."""
+
+    def __init__(self, subject: FrameSubject, letter: str) -> None:
         super().__init__()
         self.setWindowTitle(tr("Datum"))
         self.letter, self.target = QtWidgets.QLineEdit(letter), _target_combo(subject)
         self.letter.setToolTip(tr("The first letter that no datum or view of the page has"))
-        self.picture, self.error = Picture(70), label(is_alarm=True)
+        self.picture, self.error = SvgPreview(70), label(is_alarm=True)
         form = form_layout(self)
         form.addRow(label(subject.name))
         form.addRow(tr("Letter"), self.letter)
@@ -222,12 +227,12 @@ def _svg(figure: Figure) -> str:
     return figures_svg([(figure.placed(scale=3.5), 0, 1)], paper="#ffffff")[0]
 
 
-def _fields_of(row: Wanted, decimal_mark: str) -> _Fields:
+def _fields_of(row: ToleranceSpec, decimal_mark: str) -> _Fields:
     rule = row.rule.replace(".", decimal_mark)
     return _Fields(row.characteristic, row.zone, rule, row.modifier, " ".join(row.datums))
 
 
-def _values(subject: Subject) -> list[str]:
+def _values(subject: FrameSubject) -> list[str]:
     rules = [*(f"degree {number}" for number in _USUAL_DEGREES), *(f"level {name}" for name in LEVELS)]
     numbers = [plain(value / 1000, subject.decimal_mark) for value in series_um() if 1 <= value <= 1000]
     return [*rules, "bearing 0", "bearing 6", "IT5/2", *(numbers if subject.unit == "mm" else ())]
@@ -240,7 +245,7 @@ def _editable(choices: Sequence[str], tip: str) -> QtWidgets.QComboBox:
     return box
 
 
-def _target_combo(subject: Subject) -> QtWidgets.QComboBox:
+def _target_combo(subject: FrameSubject) -> QtWidgets.QComboBox:
     choices = {str(target): text for target, text in TARGETS.items() if target in subject.targets}
     box = combo(choices, str(subject.target), "An axis is shown by continuing the dimension line")
     box.setEnabled(len(choices) > 1)
@@ -255,7 +260,7 @@ def _button(text: str, tip: str) -> QtWidgets.QToolButton:
 
 
 def _icon(characteristic: Characteristic) -> QtGui.QIcon:
-    """On white, so that it shows in a dark theme too."""
+    """Returns a characteristic's sign as an icon, on white so that it shows in a dark theme too."""
     square = Figure(((-0.8 - 0.8j,), (0.8 + 0.8j,)))
     svg = figures_svg([((sign_figure(characteristic) + square).placed(scale=2), 0, 1)], paper="#ffffff")[0]
     picture = QtGui.QPixmap(_ICON_PIXELS, _ICON_PIXELS)

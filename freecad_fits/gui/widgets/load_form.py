@@ -1,4 +1,4 @@
-"""The load on a press fit, and the sizes around it."""
+"""Holds the form for the load on a press fit, and the sizes around it."""
 
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 from fits_core.calc.materials import material, material_names
 from fits_core.calc.pressfit import PressJoint
 from freecad_fits.gui.qt import QtWidgets
-from freecad_fits.gui.widgets.parts import combo, form_layout, spin_box
+from freecad_fits.gui.widgets.controls import combo, form_layout, spin_box
 from freecad_fits.language import tr
 
 
 class Walls(NamedTuple):
-    """From the model, in mm; 0 where it does not say."""
+    """A joint's length, hub diameter and shaft bore from the model, in mm; 0 where it does not say."""
 
     length: float = 0
     hub: float = 0
@@ -19,6 +19,8 @@ class Walls(NamedTuple):
 
 
 class LoadForm(QtWidgets.QWidget):  # type: ignore[misc]
+    """A form for a press fit's load, sizes and materials."""
+
     def __init__(self, walls: Walls, on_change: Callable[..., None]) -> None:
         super().__init__()
         self.torque, self.axial = spin_box(0, "N·m"), spin_box(0, "N")
@@ -47,6 +49,7 @@ class LoadForm(QtWidgets.QWidget):  # type: ignore[misc]
             )
 
     def joint(self, size_mm: float) -> PressJoint:
+        """Returns the press joint that the form describes, at this nominal size."""
         sizes = (box.value() for box in (self.length, self.hub, self.torque, self.axial, self.bore))
         return PressJoint(
             size_mm,

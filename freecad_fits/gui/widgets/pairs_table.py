@@ -1,4 +1,4 @@
-"""The table of mating pairs, whose fits the user edits and ticks. It has to do with a panel 270 px wide."""
+"""Holds the table of the Find fits panel, which has to fit in a width of 270 px."""
 
 from collections.abc import Callable, Mapping, Sequence
 from html import escape
@@ -8,7 +8,7 @@ from fits_core.classes import Classes, parse_classes
 from fits_core.errors import FitsError
 from fits_core.messages import Message, listed
 from freecad_fits.gui.qt import QtCore, QtGui, QtWidgets
-from freecad_fits.gui.widgets.parts import ALARM, label, show_text
+from freecad_fits.gui.widgets.controls import ALARM, label, show_text
 from freecad_fits.language import tr
 
 _HEADINGS = ("Hole / shaft", "Shaft of", "Size", "Length, mm", "Fit", "Reason")
@@ -20,6 +20,8 @@ _PADDING = 6  # px
 
 
 class PairRow(NamedTuple):
+    """The texts and the state of one pair's row."""
+
     hole: str
     shaft: str
     size: str
@@ -33,13 +35,15 @@ class PairRow(NamedTuple):
 
 
 class PairsTable(QtWidgets.QWidget):  # type: ignore[misc]
+    """A table of mating pairs, whose fits the user edits and ticks."""
+
     def __init__(
         self,
         rows: Sequence[PairRow],
         veto: Callable[[Mapping[int, Classes]], Mapping[int, str]],
         tallest: int = 300,
     ) -> None:
-        """`veto` says, by row, why these fits cannot be had together."""
+        """Builds the table. `veto` returns, by row, why the ticked fits cannot be had together."""
         super().__init__()
         self._rows: Sequence[PairRow] = []
         self._veto, self._tallest = veto, tallest
@@ -62,7 +66,7 @@ class PairsTable(QtWidgets.QWidget):  # type: ignore[misc]
         self.fold.toggled.connect(self._unfold)
 
     def load(self, rows: Sequence[PairRow], edits: Mapping[int, tuple[str, bool]] | None = None) -> None:
-        """`edits` are a fit and a tick by row, in place of the row's own."""
+        """Fills the table with the rows. `edits` are a fit and a tick by row, in place of the row's own."""
         self._rows = rows
         self.table.blockSignals(True)
         self.table.setRowCount(len(rows))
@@ -77,7 +81,7 @@ class PairsTable(QtWidgets.QWidget):  # type: ignore[misc]
         self.check()
 
     def edits(self) -> dict[int, tuple[str, bool]]:
-        """The fit and the tick of each row that the user has changed."""
+        """Returns the fit and the tick of each row that the user has changed."""
         states = {number: self._state(number) for number in range(len(self._rows))}
         return {number: state for number, state in states.items() if state != _own_state(self._rows[number])}
 
@@ -85,7 +89,7 @@ class PairsTable(QtWidgets.QWidget):  # type: ignore[misc]
         return [number for number in range(len(self._rows)) if self._state(number)[1]]
 
     def check(self, *_: Any) -> dict[int, Classes] | None:
-        """The ticked fits by row; None while any is wrong."""
+        """Shows what is wrong with the ticked fits, and returns them by row, or None while any is wrong."""
         fits, problems = {}, {}
         for number in self.ticked():
             try:
@@ -132,7 +136,7 @@ class PairsTable(QtWidgets.QWidget):  # type: ignore[misc]
         return self.table.item(number, FIT).text(), is_ticked
 
     def _changed(self, item: Any) -> None:
-        """Typing a fit ticks its row, and clearing it unticks it."""
+        """Ticks a row when a fit is typed in it, unticks it when the fit is cleared, and checks the table."""
         if item.column() == FIT:
             self.table.blockSignals(True)
             self.table.item(item.row(), PARTS).setCheckState(_tick(bool(item.text().strip())))
@@ -145,8 +149,8 @@ class PairsTable(QtWidgets.QWidget):  # type: ignore[misc]
         for number, row in enumerate(self._rows):
             self.table.setRowHidden(number, row.is_folded and not is_open)
         rows = max(self.table.verticalHeader().length(), self.table.verticalHeader().defaultSectionSize())
-        frame = self.table.horizontalHeader().sizeHint().height() + 2 * self.table.frameWidth()
-        self.table.setFixedHeight(min(rows + frame + _PADDING, self._tallest))
+        around_rows = self.table.horizontalHeader().sizeHint().height() + 2 * self.table.frameWidth()
+        self.table.setFixedHeight(min(rows + around_rows + _PADDING, self._tallest))
         first = next((number for number, row in enumerate(self._rows) if row.is_folded), None)
         if is_open and first is not None:
             self.table.scrollToItem(self.table.item(first, PARTS), QtWidgets.QAbstractItemView.PositionAtTop)

@@ -1,23 +1,25 @@
-"""The proposed frames and datums with their reasons, to be edited or unticked."""
+"""Holds the form of the Propose frames panel."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
 from fits_core.errors import FitsError
-from fits_core.geometric.letters import checked_letter
-from fits_core.geometric.model import Target
-from fits_core.geometric.notation import parse_rows
-from fits_core.geometric.proposals import Offer
+from fits_core.gdt.datum_letters import checked_letter
+from fits_core.gdt.model import Target
+from fits_core.gdt.notation import parse_rows
+from fits_core.gdt.proposals import Offer
 from fits_core.messages import Message, listed
 from freecad_fits.gui.qt import QtCore, QtWidgets
+from freecad_fits.gui.widgets.controls import SvgPreview, form_layout, label, show_text
 from freecad_fits.gui.widgets.frame_form import datum_svg, preview_of
-from freecad_fits.gui.widgets.parts import Picture, form_layout, label, show_text
 from freecad_fits.language import tr
 
 _LIST_HEIGHT = 130  # px
 
 
 class ProposalList(QtWidgets.QWidget):  # type: ignore[misc]
+    """A list of the proposed frames and datums with their reasons, to be edited or unticked."""
+
     def __init__(self, offers: Sequence[Offer], notes: Sequence[str] = ()) -> None:
         super().__init__()
         self.setWindowTitle(tr("Proposed frames"))
@@ -28,7 +30,7 @@ class ProposalList(QtWidgets.QWidget):  # type: ignore[misc]
         self.list.setWordWrap(True)
         self.list.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
         self.text.setToolTip(tr("The characteristic, a value or a rule, and the datums"))
-        self.picture, self.reason, self.error = Picture(32), label(), label(is_alarm=True)
+        self.picture, self.reason, self.error = SvgPreview(32), label(), label(is_alarm=True)
         for offer in offers:
             item = QtWidgets.QListWidgetItem(_caption(offer), self.list)
             item.setCheckState(QtCore.Qt.Checked if offer.proposal.is_ticked else QtCore.Qt.Unchecked)
@@ -48,7 +50,7 @@ class ProposalList(QtWidgets.QWidget):  # type: ignore[misc]
         self.list.setCurrentRow(0)
 
     def chosen(self) -> list[Offer]:
-        """The ticked rows as they were edited. Raises FitsError for one that cannot be read."""
+        """Returns the ticked offers as they were edited. Raises FitsError for one that cannot be read."""
         ticked = (
             row for row in range(self.list.count()) if self.list.item(row).checkState() == QtCore.Qt.Checked
         )

@@ -1,14 +1,14 @@
-"""Chooses a roughness symbol, and shows it."""
+"""Holds the form of the Roughness panels."""
 
 from fits_core.drafting.figures import Symbol, roughness_figure
 from fits_core.drafting.svg import figures_svg
-from fits_core.finish import Finish, parse_finish
 from fits_core.messages import Message
 from fits_core.roughness import Roughness, parse_roughness, series_of
 from fits_core.settings import Settings
 from fits_core.sheet.lettering import SANS
+from fits_core.surface_texture import SurfaceTexture, parse_texture
 from freecad_fits.gui.qt import QtWidgets
-from freecad_fits.gui.widgets.parts import Picture, combo, form_layout, label, show_text, tick_box
+from freecad_fits.gui.widgets.controls import SvgPreview, combo, form_layout, label, show_text, tick_box
 from freecad_fits.gui.widgets.settings_form import SHAPES, SIGNS
 from freecad_fits.language import tr
 
@@ -25,6 +25,8 @@ _LAYS = {
 
 
 class RoughnessForm(QtWidgets.QWidget):  # type: ignore[misc]
+    """A form that composes a roughness symbol, and shows it."""
+
     def __init__(self, subject: str, symbol: Symbol, settings: Settings, has_end_faces: bool = False) -> None:
         super().__init__()
         self.setWindowTitle(tr("Roughness"))
@@ -34,18 +36,18 @@ class RoughnessForm(QtWidgets.QWidget):  # type: ignore[misc]
         for parameter in ("Ra", "Rz"):
             values = series_of(parameter, settings.roughness_series)
             self.value.addItems([Roughness(parameter, value).text(settings.decimal_mark) for value in values])
-        self._mark, finish = settings.decimal_mark, parse_finish(symbol.text)
-        shown = [item.text(self._mark) for item in finish.parameters] if finish else [symbol.text]
+        self._decimal_mark, texture = settings.decimal_mark, parse_texture(symbol.text)
+        shown = [item.text(self._decimal_mark) for item in texture.parameters] if texture else [symbol.text]
         first, *others = shown or [""]
         self.value.setEditText(first)
         self.second = _field("; ".join(others), "such as Rmax 4")
-        self.process = _field(finish.process if finish else "", "such as ground")
-        self.lay = combo(_LAYS, finish.lay if finish else "", "The direction of the tool's marks")
+        self.process = _field(texture.process if texture else "", "such as ground")
+        self.lay = combo(_LAYS, texture.lay if texture else "", "The direction of the tool's marks")
         self.sign = combo(SIGNS, symbol.sign, "Whether material must be removed")
         shapes = {name: text for name, text in SHAPES.items() if name != "auto"}
         self.shape = combo(shapes, symbol.shape, "The shape of the symbol")
         self.end_faces, end_faces_row = tick_box(tr("Shoulders and end faces too, at twice the value"))
-        self.picture, self.error = Picture(70), label(is_alarm=True)
+        self.picture, self.error = SvgPreview(70), label(is_alarm=True)
         form = form_layout(self)
         form.addRow(label(subject))
         for caption, widget in (("Value", self.value), ("Sign", self.sign), ("Symbol", self.shape)):
@@ -62,20 +64,21 @@ class RoughnessForm(QtWidgets.QWidget):  # type: ignore[misc]
         self._preview()
 
     def symbol(self) -> Symbol:
+        """Returns the symbol that the fields describe."""
         process, lay = self.process.text().strip(), self.lay.currentData()
-        parts = (self.value.currentText(), self.second.text(), Finish((), process, lay).text("."))
+        parts = (self.value.currentText(), self.second.text(), SurfaceTexture((), process, lay).text("."))
         text = "; ".join(filter(None, map(str.strip, parts)))
-        finish = parse_finish(text)
+        texture = parse_texture(text)
         is_plain = not (process or lay or self.second.text().strip())
         return Symbol(
-            text if finish is None or is_plain else finish.text(self._mark),
+            text if texture is None or is_plain else texture.text(self._decimal_mark),
             self.shape.currentData(),
             self.sign.currentData(),
         )
 
     def _preview(self, *_: object) -> None:
         symbol = self.symbol()
-        is_wrong = symbol.text and not (parse_finish(symbol.text) or parse_roughness(symbol.text))
+        is_wrong = symbol.text and not (parse_texture(symbol.text) or parse_roughness(symbol.text))
         said = Message("cannot read the roughness {0}; write it as Ra 1.6 or Rz 20", repr(symbol.text))
         show_text(self.error, tr(said) if is_wrong else "")
         figure = roughness_figure(symbol, SANS).placed(scale=5)

@@ -1,4 +1,4 @@
-"""The settings of fits.toml as a form. A panel may show only some of them."""
+"""Holds the form for the settings of fits.toml."""
 
 from collections.abc import Sequence
 from dataclasses import asdict, replace
@@ -6,16 +6,16 @@ from typing import Any
 
 from fits_core.messages import Message
 from fits_core.settings import Settings
+from fits_core.styles import STYLES
 from freecad_fits.gui.qt import QtWidgets
-from freecad_fits.gui.widgets.parts import choose, combo, form_layout, label
+from freecad_fits.gui.widgets.controls import choose, combo, form_layout, label
 from freecad_fits.language import tr
 
-STYLES = {"gost": "GOST", "iso": "ISO", "asme": "ASME"}
 SIGNS = {"any": "Any process", "machined": "Material is removed", "unmachined": "Material is not removed"}
 SHAPES = {"auto": "As the style", "gost": "GOST 2.309", "iso1302": "ISO 1302", "iso21920": "ISO 21920"}
 # Each setting's caption, and the wording of its choices.
 FIELDS: dict[str, tuple[str, dict[str, str]]] = {
-    "style": ("Style", {"": "As the drawing shows", **STYLES}),
+    "style": ("Style", {"": "As the drawing shows", **{name: style.title for name, style in STYLES.items()}}),
     "form": (
         "On part drawings",
         {
@@ -59,6 +59,8 @@ FIELDS: dict[str, tuple[str, dict[str, str]]] = {
 
 
 class SettingsForm(QtWidgets.QWidget):  # type: ignore[misc]
+    """A form for the settings with these names: all in the preferences, and only some in a panel."""
+
     def __init__(self, names: Sequence[str] = tuple(FIELDS)) -> None:
         super().__init__()
         self.setWindowTitle(tr("Drafting"))
@@ -81,6 +83,7 @@ class SettingsForm(QtWidgets.QWidget):  # type: ignore[misc]
                 widget.setProperty(widget.metaObject().userProperty().name(), value)
 
     def values(self) -> dict[str, Any]:
+        """Returns the fields' values by the settings' names."""
         return {
             name: widget.currentData()
             if FIELDS[name][1]
@@ -89,6 +92,7 @@ class SettingsForm(QtWidgets.QWidget):  # type: ignore[misc]
         }
 
     def settings(self) -> Settings:
+        """Returns the loaded settings with the fields' values in them."""
         values = self.values()
         if values.get("style") == "":
             values["style"] = Settings().style

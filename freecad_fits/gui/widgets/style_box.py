@@ -1,19 +1,22 @@
-"""Shows the drafting style that a panel will write in, and lets the user choose another."""
+"""Holds the box in which the user chooses a drafting style."""
 
-from fits_core.upkeep.styles import StyleChoice
+from fits_core.model_sync.page_style import StyleChoice
+from fits_core.styles import DEFAULT_STYLE, STYLES
 from freecad_fits.gui.qt import QtWidgets
-from freecad_fits.gui.widgets.parts import choose
-from freecad_fits.gui.widgets.settings_form import STYLES
+from freecad_fits.gui.widgets.controls import choose
 from freecad_fits.language import language, tr
 
 
 class StyleBox(QtWidgets.QComboBox):  # type: ignore[misc]
+    """A combo box that shows the drafting style that a panel will write in, and offers the others."""
+
     def __init__(self, decided: str | None = None, is_a_setting: bool = False) -> None:
-        """`decided` is what a setting or the sheets give. Without it, the interface's language does."""
+        """Starts at the style that a setting or the sheets have `decided`, else that of the language."""
         super().__init__()
-        self._first = decided or ("gost" if language() == "ru" else "iso")
-        for name, text in STYLES.items():
-            self.addItem(tr(text), name)
+        usual = (name for name, style in STYLES.items() if language() in style.languages)
+        self._first = decided or next(usual, DEFAULT_STYLE.name)
+        for name, style in STYLES.items():
+            self.addItem(tr(style.title), name)
         choose(self, self._first)
         self.setSizePolicy(QtWidgets.QSizePolicy.Fixed, QtWidgets.QSizePolicy.Fixed)
         self.setEnabled(not is_a_setting)
@@ -25,4 +28,5 @@ class StyleBox(QtWidgets.QComboBox):  # type: ignore[misc]
         self.setToolTip(tr(tip))
 
     def choice(self) -> StyleChoice:
+        """Returns the selected style, and whether the user has changed it."""
         return StyleChoice(self.currentData(), self.currentData() != self._first)

@@ -1,0 +1,1 @@
+"""Holds what reading and writing both know about DXF entities: their text, styles, blocks and XDATA."""

@@ -1,0 +1,1 @@
+"""Loads and saves DXF and DWG files without losing what they hold."""

@@ -1,0 +1,1 @@
+"""Reads a loaded drawing as the core's sheets."""

@@ -1,0 +1,1 @@
+"""Applies the core's edits to a drawing, and strips them again."""

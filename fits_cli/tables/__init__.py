@@ -1,0 +1,1 @@
+"""The CSV and XLSX tables that users fill in: plans and dimension chains."""

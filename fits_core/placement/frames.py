@@ -1,0 +1,188 @@
+"""Finds room for a frame or a datum, with a leader that shows what it applies to.
+
+A leader that continues a dimension line means the axis; one for a surface stays clear of that line.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
+
+from fits_core.gdt.edits import Place
+from fits_core.gdt.figures import ROW, TRIANGLE, row_boxes
+from fits_core.placement.frame_anchors import CLEAR_OF_LINES, LeaderAnchor, band, runs_beside_a_line
+from fits_core.placement.free_space import FreeSpace
+from fits_core.sheet.geometry import UP, Bounds, Box, Point, cross, is_parallel, unit
+from fits_core.sheet.lettering import Lettering
+from fits_core.sheet.space import LineRole
+
+# In text heights.
+_MARGIN = 0.45
+_LENGTHS = (2.8, 3.6, 4.5, 5.5, 7, 9, 11, 13.5, 16, 20, 25, 32)
+_STUB = 1.3
+# Costs, against 1 for three text heights of leader.
+_PER_BEND, _AT_RIGHT_SIDE = 0.7, 0.8
+_PER_CROSSING, _PER_OUTLINE, _ON_MATERIAL, _CROSSED_HEAD = 1.5, 1.5, 2.0, 15.0
+
+
+class FrameSize(NamedTuple):
+    """The size of a frame or a datum's box: the widths of its rows on the sheet, and its text height."""
+
+    widths: tuple[float, ...]
+    height: float
+    is_datum: bool = False
+
+    def boxes(self, origin: Point) -> list[Box]:
+        """Returns the box of each row. `origin` is the middle of the first row's left side."""
+        row = ROW * self.height
+        return [Box(origin + complex(w / 2, -row * n), 1, w, row) for n, w in enumerate(self.widths)]
+
+
+def size_of(rows: Sequence[Sequence[str]], lettering: Lettering, height: float) -> FrameSize:
+    """Returns the size of a frame with these rows of cells. A single cell is a datum's box."""
+    widths = tuple(box.width for box in row_boxes(rows, lettering, 0j, height))
+    return FrameSize(widths, height, is_datum=len(rows[0]) == 1)
+
+
+def find_place(
+    room: FreeSpace, anchors: Iterable[LeaderAnchor], frame_size: FrameSize, is_on_axis: bool
+) -> Place | None:
+    """Returns the clear place with the shortest and plainest leader, or None."""
+    usable = [anchor for anchor in anchors if is_usable(room, anchor, frame_size, is_on_axis)]
+    room.keep_to(usable[0].tip if usable else None)
+    candidates = sorted(
+        (found for anchor in usable for found in _routes(anchor, frame_size)), key=lambda c: c[0]
+    )
+    best: tuple[float, Place] | None = None
+    for effort, place in candidates:
+        if best and effort >= best[0]:
+            break
+        if is_clear(room, place, frame_size, is_on_axis):
+            cost = (
+                effort + _crossing_cost(room, place, frame_size.height) + _head_cost(room, place, frame_size)
+            )
+            best = (cost, place) if best is None or cost < best[0] else best
+    room.keep_to(None)
+    return best[1] if best else None
+
+
+def take_room(room: FreeSpace, place: Place, frame_size: FrameSize) -> None:
+    """Reserves the space of a frame, its arrow or triangle, and its lines."""
+    for box in (*frame_size.boxes(place.origin), _head(place.leader[0], place.leader[1], frame_size)):
+        room.take(box)
+    for line in place.lines:
+        room.draw(line)
+
+
+def is_clear(room: FreeSpace, place: Place, frame_size: FrameSize, is_on_axis: bool) -> bool:
+    """Returns True if the frame is on free space, and its leader keeps off texts and parallel lines."""
+    boxes, height = frame_size.boxes(place.origin), frame_size.height
+    if any(room.clash(box.grown(_MARGIN * height)) for box in boxes):
+        return False
+    legs = list(pairwise(place.leader))
+    others = [*legs[:-1], *(pair for line in place.lines[1:] for pair in pairwise(line))]
+    if any(box.grown(_MARGIN * height).is_crossed_by(*line) for box in boxes for line in others):
+        return False
+    # The first leg of a leader to an axis lies on the dimension line's own continuation.
+    if is_on_axis and room.is_on_text(band(*legs[0], 0.5 * height)):
+        return False
+    return not any(
+        room.is_on_text(band(*leg, 2 * CLEAR_OF_LINES * height)) or runs_beside_a_line(room, *leg, height)
+        for leg in legs[1 if is_on_axis else 0 :]
+    )
+
+
+def is_usable(room: FreeSpace, anchor: LeaderAnchor, frame_size: FrameSize, is_on_axis: bool) -> bool:
+    """Returns True if a leader from the anchor starts clear of text and cannot be misread."""
+    height = frame_size.height
+    head = _head(anchor.tip, anchor.tip + anchor.away, frame_size)
+    if room.is_on_text(head) or any(room.runs_through_text(*line) for line in pairwise(anchor.extension)):
+        return False
+    if is_on_axis and not anchor.empty_dimension:
+        return True
+    # Anything that leaves the surface here may be a dimension line, and make the leader mean an axis.
+    start, end = anchor.tip - anchor.away * height, anchor.tip + anchor.away * height
+    return not runs_beside_a_line(room, start, end, 1.7 * height)
+
+
+def _head(tip: Point, tail: Point, frame_size: FrameSize) -> Box:
+    """Returns the box of the arrow or the triangle, clear of the line that it touches."""
+    away, height = unit(tail - tip), frame_size.height
+    return Box(
+        tip + away * 0.7 * TRIANGLE * height,
+        away,
+        0.8 * height,
+        (1.1 if frame_size.is_datum else 0.5) * height,
+    )
+
+
+def _head_cost(room: FreeSpace, place: Place, frame_size: FrameSize) -> float:
+    """Returns the cost of a line through the arrow, which leaves it less clear what the arrow points at.
+
+    The arrow's own dimension line costs nothing.
+    """
+    head = _head(place.leader[0], place.leader[1], frame_size)
+    head = replace(head, height=head.height + _MARGIN * frame_size.height)
+    is_crossed = any(
+        head.is_crossed_by(*stroke[:2]) and not is_parallel(stroke.end - stroke.start, head.direction, 0.35)
+        for stroke in room.strokes(head.bounds)
+    )
+    return _CROSSED_HEAD if is_crossed else 0
+
+
+def _crossing_cost(room: FreeSpace, place: Place, height: float) -> float:
+    """Returns the cost of the lines and the hatching that the leader and its extension line cross."""
+    cost = 0.0
+    for start, end in (*pairwise(place.leader), *pairwise(place.extension)):
+        inset = unit(end - start) * min(0.2 * height, abs(end - start) / 3)
+        thin = band(start + inset, end - inset, 0)
+        crossed = {
+            (stroke.owner, stroke.role, round(cross(unit(stroke.end - stroke.start), stroke.start) / height))
+            for stroke in room.strokes(Bounds.around((start, end)))
+            if not is_parallel(stroke.end - stroke.start, end - start, 0.3)
+            and thin.is_crossed_by(*stroke[:2])
+        }
+        cost += sum(_PER_CROSSING + _PER_OUTLINE * (role is LineRole.CONTOUR) for _, role, _ in crossed)
+        cost += _ON_MATERIAL if room.sheet.space.hatch_at((start + end) / 2) else 0
+    return cost
+
+
+def _routes(anchor: LeaderAnchor, frame_size: FrameSize) -> Iterator[tuple[float, Place]]:
+    """Yields the candidate places that a leader from the anchor can reach, each with its cost."""
+    height = frame_size.height
+    # Of two equal places, the one above or to the right reads better.
+    effort = anchor.effort - 0.3 * anchor.away.imag - 0.05 * anchor.away.real
+
+    def route(points: Sequence[Point], origin: Point) -> tuple[float, Place]:
+        leader = (anchor.tip, *points)
+        length = sum(abs(end - start) for start, end in pairwise(leader)) / height
+        place = Place(origin, leader, anchor.extension, anchor.empty_dimension)
+        return effort + length / 3 + _PER_BEND * (len(points) - 1), place
+
+    def beside(points: Sequence[Point], way: float) -> tuple[float, Place]:
+        """Returns the cost and the place of a frame whose side the leader's level end meets.
+
+        The leader meets the first row, or the last if it comes from below.
+        """
+        row = len(frame_size.widths) - 1 if points[-1].imag > anchor.tip.imag + height else 0
+        left = points[-1] if way > 0 else points[-1] - frame_size.widths[row]
+        cost, place = route(points, left + UP * ROW * height * row)
+        # Where the right side lies depends on the reader's font.
+        return cost + (_AT_RIGHT_SIDE if way < 0 and not frame_size.is_datum else 0), place
+
+    is_level, is_upright = abs(anchor.away.imag) < 0.01, abs(anchor.away.real) < 0.01
+    for length in _LENGTHS:
+        knee = anchor.tip + anchor.away * length * height
+        if is_level:
+            yield beside([knee], anchor.away.real)
+        elif frame_size.is_datum and is_upright:
+            end = knee - anchor.away * 0.6 * height
+            yield route([end], end + anchor.away * ROW * height / 2 - frame_size.widths[0] / 2)
+        if not is_level:
+            for way in (1, -1):
+                yield beside([knee, knee + way * _STUB * height], way)
+    for length in _LENGTHS[:6] if is_level else ():
+        bend = anchor.tip + anchor.away * (length - 0.6) * height
+        for rise in (sign * amount * height for amount in _LENGTHS[::2] for sign in (1, -1)):
+            for way in (1, -1):
+                yield beside([bend, bend + UP * rise, bend + UP * rise + way * _STUB * height], way)

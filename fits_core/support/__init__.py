@@ -1,0 +1,1 @@
+"""Numbers, files, stored records and translations. Nothing here knows a standard."""
