@@ -8,13 +8,12 @@ import zipfile
 from pathlib import Path
 
 import pytest
-from reference import PROJECT
+from reference import PACKAGES, PROJECT
 
 from fits_cli.drawings import cache
 from fits_cli.options.common import SettingOverrides
 from fits_cli.options.drawings import ReadingOptions
 
-PACKAGES = ("fits_core", "dxf_tools", "fits_reports", "fits_cli", "freecad_fits")
 PRINT_KEY = """
 from pathlib import Path
 from fits_cli.drawings.cache import ReadingOptions, SettingOverrides, drawing_key

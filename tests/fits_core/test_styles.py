@@ -10,14 +10,13 @@ import sys
 
 import pytest
 from drawings import Sketch, lettering, texts
-from reference import PROJECT
+from reference import PACKAGES, PROJECT
 
 from fits_core import InputError, Settings
 from fits_core.sheet.standard import template_style
 from fits_core.styles import STYLES
 from fits_core.support.language import translated
 
-PACKAGES = ("fits_core", "dxf_tools", "fits_reports", "fits_cli", "freecad_fits")
 FOURTH = """
 from dataclasses import replace
 from fits_core.styles.model import Clue

@@ -5,9 +5,8 @@ import re
 from collections import defaultdict
 
 import pytest
-from reference import PROJECT
+from reference import PACKAGES, PROJECT
 
-PACKAGES = ("fits_core", "dxf_tools", "fits_reports", "fits_cli", "freecad_fits")
 FOLDERS = (*PACKAGES, "freecad", "examples", "scripts", "benchmarks")
 # Words that end like a verb in the third person, and are none.
 NO_VERBS = {"As", "Its", "This", "Thus", "Unless", "Across", "Besides", "Always", "Less", "Others", "Series"}

@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 
 PROJECT = Path(__file__).resolve().parents[2]
+PACKAGES = ("fits_core", "dxf_tools", "fits_reports", "fits_cli", "freecad_fits")
 SHARED = PROJECT.parent / "shared"
 # What the releases stored, by the version of their records.
 FORMAT_1 = PROJECT / "tests" / "fixtures" / "release-8aa8ee2"
