@@ -81,7 +81,7 @@ def exact_format(number_format: str, nominal: Decimal) -> str:
 
 
 def nominal_text(number_format: str, nominal: Decimal, decimal_mark: str) -> str:
-    """Returns the size in the user's format, never rounded. `mark` is the decimal point or comma."""
+    """Returns the size in the user's format, never rounded."""
     kept = exact_format(number_format, nominal)
     decimals = int(kept[2:-1]) if kept.endswith("f") else places(nominal)
     return f"{nominal:.{decimals}f}".replace(".", decimal_mark)

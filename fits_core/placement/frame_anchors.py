@@ -19,7 +19,8 @@ from fits_core.sheet.surfaces import DrawnCircle, DrawnFlat, DrawnSurface
 CLEAR_OF_LINES = 0.9
 _LONGEST_EXTENSION = 16
 # Costs, against 1 for three text heights of leader.
-_ON_EXTENSION, _ON_ADDED_EXTENSION, _FROM_BEHIND, _ON_WITNESS, _PER_OUTLINE = 1.0, 1.5, 2.0, 7.0, 1.5
+_ON_EXTENSION, _ON_ADDED_EXTENSION, _FROM_BEHIND = 1.0, 1.5, 2.0
+_ON_EMPTY_DIMENSION, _PER_OUTLINE = 7.0, 1.5
 
 
 class LeaderAnchor(NamedTuple):
@@ -86,7 +87,11 @@ def anchors_through(circle: DrawnCircle) -> list[LeaderAnchor]:
     ways = (heading(angle) * circle.radius for angle in range(30, 360, 30) if angle % 90)
     return [
         LeaderAnchor(
-            _ON_WITNESS, circle.centre + way, unit(way), (), (circle.centre + way, circle.centre - way)
+            _ON_EMPTY_DIMENSION,
+            circle.centre + way,
+            unit(way),
+            (),
+            (circle.centre + way, circle.centre - way),
         )
         for way in ways
     ]
@@ -169,6 +174,6 @@ def _on_empty_dimensions(
         is_across = second.holds(line[0] - across if line else end, height)
         if is_across and abs(across) > 2.5 * height and is_free:
             # Within another step's outline, it would seem to be that step's.
-            effort += _ON_WITNESS + _PER_OUTLINE * (room.crossings(*line) if line else 0)
+            effort += _ON_EMPTY_DIMENSION + _PER_OUTLINE * (room.crossings(*line) if line else 0)
             yield LeaderAnchor(effort, start, first.outward, extensions[0], (start, end))
             yield LeaderAnchor(effort, end, second.outward, extensions[1], (end, start))

@@ -63,7 +63,7 @@ def body_of(placed: PlacedFeature) -> Body:
 
 
 class Measures:
-    """The measures of one or more bodies, in the first one's coordinates: a fits_core.parts.facts.Shape."""
+    """The measures of one or more bodies, in the first one's coordinates, as the core's `ShapeFacts`."""
 
     def __init__(self, bodies: Sequence[Body]) -> None:
         first = bodies[0].instance
