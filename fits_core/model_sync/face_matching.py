@@ -1,18 +1,16 @@
-"""Finds a seat's pieces again after the model has changed, and tells which of them belong together."""
+"""Finds a seat's pieces again after the model has changed: by their history, or else by their geometry."""
 
 import math
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from decimal import Decimal
 from enum import IntEnum
 from typing import Generic, NamedTuple, Protocol, Self, TypeVar
 
-from fits_core.sheet.geometry import Interval
-
 _TOUCH = 1e-3  # mm
 _WHOLLY, _MOSTLY = 0.999, 0.5
-# Shares of the diameter: the widest groove with a cylindrical bottom, and the widest of any other shape.
-_WIDEST_GROOVE, _WIDEST_NOTCH = 1.0, 0.2
-_LEAST_IN_A_ROW = 3
+# A seat remembers no more of its neighbours than this.
+MOST_NEIGHBOURS = 24
 
 
 class Piece(Protocol):
@@ -22,6 +20,9 @@ class Piece(Protocol):
     def size(self) -> Decimal: ...
     @property
     def faces(self) -> tuple[str, ...]: ...
+    @property
+    def middle(self) -> tuple[float, ...]: ...
+    def is_alike(self, other: Self) -> bool: ...
     def offset_from(self, other: Self) -> float: ...
     def overlap(self, other: Self) -> float: ...
 
@@ -29,13 +30,25 @@ class Piece(Protocol):
 PieceT = TypeVar("PieceT", bound=Piece)
 
 
+@dataclass(frozen=True, eq=False)
+class Traced(Generic[PieceT]):
+    """A piece with what the model's history says of it. A solid without history says nothing."""
+
+    piece: PieceT
+    # What made its faces, such as a line of a sketch. One that was remade has its first makers first.
+    makers: tuple[tuple[str, ...], ...] = ()
+    # Its name in the element map, which tells the copies of a pattern apart.
+    name: str = ""
+
+
 class Evidence(IntEnum):
     """The ground on which a piece is taken for an earlier one. The surest comes first."""
 
-    UNCHANGED = 0
-    SAME_FACES = 1
-    SAME_SIZE = 2
-    SAME_PLACE = 3
+    HISTORY = 0
+    IN_PLACE = 1
+    ONLY_READING = 2
+    # The pieces are those that it may have become.
+    AMBIGUOUS = 3
     NONE = 4
 
 
@@ -43,74 +56,202 @@ class FaceMatch(NamedTuple, Generic[PieceT]):
     """The pieces that an earlier piece has become, and the evidence for that."""
 
     evidence: Evidence
-    pieces: list[PieceT]
+    pieces: Sequence[Traced[PieceT]] = ()
 
 
-def find_again(old: PieceT, alike: Sequence[PieceT], keeps_numbers: bool) -> FaceMatch[PieceT]:
-    """Returns what has become of a piece: itself, resized or moved, or the parts that a groove has left.
+def find_again(
+    own: Sequence[Traced[PieceT]],
+    neighbours: Sequence[Traced[PieceT]] | None,
+    now: Sequence[Traced[PieceT]],
+    keeps_numbers: bool,
+    was_lost: bool = False,
+) -> list[FaceMatch[PieceT]]:
+    """Returns what has become of each of a seat's pieces.
 
-    `alike` holds the part's pieces of the same form and side. `keeps_numbers` says that no face was added or
-    removed.
+    `neighbours` are the pieces that could be taken for these when they were last seen, or None if that is not
+    known. `now` are the part's pieces of this form and side. `keeps_numbers` says that no face was added or
+    removed. After the seat `was_lost`, a surface that was made since is never taken for it.
     """
-    in_line = [item for item in alike if item.offset_from(old) < _TOUCH]
-    in_place = [item for item in in_line if min(_shares(old, item)) > _WHOLLY]
-    options = {
-        Evidence.UNCHANGED: [item for item in in_place if item.size == old.size],
-        Evidence.SAME_FACES: [item for item in alike if keeps_numbers and set(item.faces) == set(old.faces)],
-        Evidence.SAME_SIZE: [
-            item for item in in_line if item.size == old.size and max(_shares(old, item)) > _MOSTLY
-        ],
-        Evidence.SAME_PLACE: in_place,
-    }
-    for evidence, found in options.items():
-        if len(found) == 1 or (found and evidence is Evidence.SAME_SIZE):
-            return FaceMatch(evidence, found)
-    return FaceMatch(Evidence.NONE, [])
+    olds = [*own, *(neighbours or ())]
+    made_by: dict[str, list[Traced[PieceT]]] = {}
+    for new in now:
+        for maker in (maker for makers in new.makers for maker in makers):
+            made_by.setdefault(maker, []).append(new)
+    kin = {old: _kin(old, made_by) for old in olds}
+    found = {old: _by_history(old, own, kin) for old in olds}
+    if was_lost:
+        # FreeCAD gives the number of something deleted out again.
+        found |= {old: [new for new in found[old] if new.piece.size == old.piece.size] for old in own}
+    matches = {old: FaceMatch(Evidence.HISTORY, found[old]) for old in own if found[old]}
+    if len(matches) < len(own):
+        geometry = _Geometry(own, found, now, keeps_numbers, neighbours)
+        for old in (old for old in own if old not in matches):
+            matches[old] = geometry.match(old, was_lost)
+    return [matches[old] for old in own]
 
 
-def share_out(claims: Sequence[Iterable[FaceMatch[PieceT]]]) -> list[list[PieceT]]:
-    """Returns each seat's pieces. A piece that two seats claim goes to the surer seat, or else the older."""
-    ranked = [
+def neighbours_of(own: Sequence[Traced[PieceT]], now: Sequence[Traced[PieceT]]) -> list[Traced[PieceT]]:
+    """Returns the other pieces that an edit could make look like the seat's own, the likeliest first."""
+    first, makers = own[0].piece, {item.makers for item in own if item.makers}
+    taken = set(own)
+    near = [
+        item
+        for item in now
+        if item not in taken
+        and (item.makers in makers or item.piece.size == first.size or _is_in_line(item.piece, first))
+    ]
+    near.sort(key=lambda item: (item.makers not in makers, math.dist(item.piece.middle, first.middle)))
+    return near[:MOST_NEIGHBOURS]
+
+
+def share_out(claims: Sequence[Iterable[FaceMatch[PieceT]]]) -> list[list[Traced[PieceT]]]:
+    """Returns each seat's pieces. A piece that two seats claim goes to the surer seat, or else the first."""
+    sure = [
         (match.evidence, index, piece)
         for index, matches in enumerate(claims)
         for match in matches
-        for piece in match.pieces
+        for piece in (match.pieces if match.evidence < Evidence.AMBIGUOUS else ())
     ]
-    holders: dict[frozenset[str], int] = {}
-    for _, index, piece in sorted(ranked, key=lambda claim: claim[:2]):
-        holders.setdefault(frozenset(piece.faces), index)
-    shares: list[dict[frozenset[str], PieceT]] = [{} for _ in claims]
-    for _, index, piece in ranked:
-        if holders[frozenset(piece.faces)] == index:
-            shares[index].setdefault(frozenset(piece.faces), piece)
-    return [list(share.values()) for share in shares]
+    holders: dict[Traced[PieceT], int] = {}
+    for _, index, piece in sorted(sure, key=lambda claim: claim[:2]):
+        holders.setdefault(piece, index)
+    shares: list[dict[Traced[PieceT], None]] = [{} for _ in claims]
+    for _, index, piece in sure:
+        if holders[piece] == index:
+            shares[index][piece] = None
+    return list(map(list, shares))
 
 
-def is_groove(gap: Interval, diameter: float, steps: Iterable[tuple[Interval, float]]) -> bool:
-    """Returns True if the gap between two lands of one diameter is a groove that leaves them one seat.
+def _kin(old: Traced[PieceT], made_by: dict[str, list[Traced[PieceT]]]) -> tuple[Traced[PieceT], ...]:
+    """Returns the pieces that have the earliest of the old one's makers that is still there."""
+    for makers in old.makers:
+        found = dict.fromkeys(new for maker in makers for new in made_by.get(maker, ()))
+        # A hole may have been turned, but the two ends of a pad differ only in the way that they face.
+        if alike := tuple(new for new in found if old.piece.size or new.piece.is_alike(old.piece)):
+            return alike
+    return ()
 
-    `steps` are the other cylinders on the axis, each with its stretch and how far it stands above the lands.
+
+def _by_history(
+    old: Traced[PieceT], own: Sequence[Traced[PieceT]], kin: dict[Traced[PieceT], tuple[Traced[PieceT], ...]]
+) -> Sequence[Traced[PieceT]]:
+    """Returns the pieces that the old one has become, or none if its history does not tell.
+
+    One maker may make several: the lands beside a groove, a counterbore, or the copies of a pattern.
     """
-    rises = [rise for (low, high), rise in steps if min(high, gap[1]) - max(low, gap[0]) > _TOUCH]
-    widest = _WIDEST_GROOVE if rises else _WIDEST_NOTCH
-    return max(rises, default=0) <= 0 and gap[1] - gap[0] <= widest * diameter
+    news = kin[old]
+    fellows = [other for other, theirs in kin.items() if theirs == news]
+    if not news or (len(news) <= len(fellows) and set(fellows) <= set(own)):
+        return news
+    if mate := _in_same_order(old, fellows, news):
+        return [mate]
+    kept = {other: _kept(other, news) for other in fellows}
+    free = [new for new in news if not any(new in theirs for theirs in kept.values())]
+    resized = [new for new in free if _lies_on(new.piece, old.piece)]
+    if kept[old]:
+        # Two equal steps that met were one piece, and both are the seat's still.
+        return kept[old] + resized * (len(old.makers[0]) > 1)
+    is_only = len(free) == 1 == sum(not theirs for theirs in kept.values())
+    return [new for new in free if new.name == old.name] or resized or free * is_only
 
 
-def is_regular(centres: Sequence[complex]) -> bool:
-    """Returns True if the centres lie on a circle round their middle, or evenly in a row or a grid.
+class _Geometry(Generic[PieceT]):
+    """The readings that place and size allow for the pieces which history does not account for."""
 
-    >>> is_regular([0, 10, 20]), is_regular([0, 30, 20j, 30 + 20j]), is_regular([0, 10, 25])
-    (True, True, False)
-    """
-    if len(centres) < _LEAST_IN_A_ROW:
-        return False
-    middle = sum(centres) / len(centres)
-    radii = [abs(centre - middle) for centre in centres]
-    steps = [
-        min(abs(centre - other) for number, other in enumerate(centres) if number != index)
-        for index, centre in enumerate(centres)
-    ]
-    return any(math.isclose(min(sizes), max(sizes), abs_tol=10 * _TOUCH) for sizes in (radii, steps))
+    def __init__(
+        self,
+        own: Sequence[Traced[PieceT]],
+        named: dict[Traced[PieceT], Sequence[Traced[PieceT]]],
+        now: Sequence[Traced[PieceT]],
+        keeps_numbers: bool,
+        neighbours: Sequence[Traced[PieceT]] | None,
+    ) -> None:
+        self._own, self._olds = own, [old for old, news in named.items() if not news]
+        self._knows_neighbours = neighbours is not None
+        self._knows_all = len(neighbours or ()) < MOST_NEIGHBOURS
+        # One that its history moved here is another surface. One that stayed may have merged with ours.
+        strangers = {new for old, news in named.items() for new in news if not _lies_on(new.piece, old.piece)}
+        self._kept = {old: [new for new in _kept(old, now) if new not in strangers] for old in self._olds}
+        claimed = {new for news in named.values() for new in news}
+        self._news = [new for new in now if new not in claimed]
+        taken = {new for news in self._kept.values() for new in news}
+        self._free = [new for new in self._news if new not in taken]
+        self._keeps_numbers = keeps_numbers and all(
+            any(new.piece.faces == old.piece.faces for new in news) for old, news in self._kept.items() if news
+        )
+        self._options = {old: self._readings(old) for old in self._olds if not self._kept[old]}
+
+    def match(self, old: Traced[PieceT], was_lost: bool) -> FaceMatch[PieceT]:
+        """Returns the only reading of what a piece has become, or all the readings if there are more."""
+        kept, mate = self._kept[old], _in_same_order(old, self._olds, self._news)
+        options = kept or self._options[old]
+        if not options:
+            return FaceMatch(Evidence.NONE)
+        # Its maker is gone and another made this, so it is the same surface only if it covers the old place.
+        is_remade = bool(old.makers) and any(new.makers for new in options)
+        if kept:
+            covers = any(_shares(old.piece, new.piece)[0] > _WHOLLY for new in kept)
+            has_slid = mate is not None and mate not in kept
+            is_sure = not has_slid and not (is_remade and (was_lost or not covers))
+            return FaceMatch(Evidence.IN_PLACE if is_sure else Evidence.AMBIGUOUS, kept)
+        rivals = [theirs for other, theirs in self._options.items() if other not in self._own]
+        left = [new for new in options if [new] not in rivals]
+        # Equal holes of one seat may all have moved, and it does not matter which is which.
+        fellows = sum(self._options.get(other) == options for other in self._own)
+        is_sure = len(left) == fellows and len({new.piece.size for new in left}) == 1 and not is_remade
+        if is_sure and (self._knows_all or all(_is_in_place(new.piece, old.piece) for new in left)):
+            return FaceMatch(Evidence.ONLY_READING, left)
+        return FaceMatch(Evidence.AMBIGUOUS, options)
+
+    def _readings(self, old: Traced[PieceT]) -> list[Traced[PieceT]]:
+        """Returns what a piece that is no longer in its place may be now: resized, moved, or both."""
+        alike = [new for new in self._free if new.piece.is_alike(old.piece)]
+        numbered = [new for new in alike if self._keeps_numbers and new.piece.faces == old.piece.faces]
+        resized = [new for new in alike if _is_in_place(new.piece, old.piece)]
+        if resized and resized == numbered and not self._knows_neighbours:
+            return resized
+        moved = [new for new in alike if _is_equal(new.piece, old.piece)]
+        nearest = min(moved, key=lambda new: math.dist(new.piece.middle, old.piece.middle), default=None)
+        mate = _in_same_order(old, self._olds, self._news) or (nearest if nearest in numbered else None)
+        return resized + ([mate] if mate and mate in moved else moved) or numbered
+
+
+def _in_same_order(
+    old: Traced[PieceT], olds: Sequence[Traced[PieceT]], news: Sequence[Traced[PieceT]]
+) -> Traced[PieceT] | None:
+    """Returns the piece with the old one's rank among its equals on one axis, if they are as many as then."""
+
+    def row(items: Sequence[Traced[PieceT]]) -> list[Traced[PieceT]]:
+        equal = [item for item in items if item.piece.size == old.piece.size]
+        in_line = (item for item in equal if _is_in_line(item.piece, old.piece))
+        return sorted(in_line, key=lambda item: [round(value, 3) for value in item.piece.middle])
+
+    before, after = row(olds), row(news)
+    return after[before.index(old)] if old.piece.size and len(before) == len(after) else None
+
+
+def _kept(old: Traced[PieceT], news: Sequence[Traced[PieceT]]) -> list[Traced[PieceT]]:
+    """Returns the pieces that have the old one's size and mostly its place."""
+    equal = (new for new in news if new.piece.size == old.piece.size)
+    return [new for new in equal if _lies_on(new.piece, old.piece)]
+
+
+def _is_equal(first: PieceT, second: PieceT) -> bool:
+    """Returns True for pieces of one size. Faces that have no size are compared by their length."""
+    is_as_long = bool(first.size) or abs(first.overlap(first) - second.overlap(second)) < _TOUCH
+    return first.size == second.size and is_as_long
+
+
+def _is_in_line(first: PieceT, second: PieceT) -> bool:
+    return first.is_alike(second) and first.offset_from(second) < _TOUCH
+
+
+def _is_in_place(first: PieceT, second: PieceT) -> bool:
+    return _is_in_line(first, second) and min(_shares(first, second)) > _WHOLLY
+
+
+def _lies_on(first: PieceT, second: PieceT) -> bool:
+    return _is_in_line(first, second) and max(_shares(first, second)) > _MOSTLY
 
 
 def _shares(first: PieceT, second: PieceT) -> tuple[float, float]:

@@ -19,6 +19,9 @@ class PieceRecord:
     axis: tuple[float, ...]
     points: tuple[tuple[float, ...], ...]
     faces: tuple[str, ...]
+    # As in `face_matching.Traced`.
+    makers: tuple[tuple[str, ...], ...] = ()
+    name: str = ""
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,11 @@ class SeatRecord:
     # The file in which it was made, and the seat that it is a copy of.
     home: str = ""
     copy_of: str = ""
+    # The surfaces that an edit could make look like its own. None where an earlier format did not keep them.
+    neighbours: tuple[PieceRecord, ...] | None = None
+    was_lost: bool = False
+    # Its size is under the envelope requirement, Ⓔ.
+    has_envelope: bool = False
 
 
 @dataclass(frozen=True)

@@ -111,7 +111,7 @@ def _clear_seats(seats: Iterable[Seat], names: set[str], kept: set[str]) -> None
             save_seat(seat.part, replace(seat.record, spec="", mates=(), is_tapped=False))
         elif seat.id in names:
             drop_seat(seat)
-        elif names & set(seat.mates):
+        elif names & set(seat.mates) and not seat.is_inherited:
             save_seat(
                 seat.part, replace(seat.record, mates=tuple(name for name in seat.mates if name not in names))
             )

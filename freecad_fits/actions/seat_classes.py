@@ -11,7 +11,8 @@ from fits_core.model_sync.records import SeatRecord
 from fits_core.specs import stored_spec
 from freecad_fits.model.feature import TOUCH, Feature
 from freecad_fits.model.history import members_of, pattern_of, thread_of
-from freecad_fits.model.seats import Seat, new_record, save_seats, seats_of, standing_on
+from freecad_fits.model.pieces import standing_on
+from freecad_fits.model.seats import Seat, new_record, save_seats, seats_of
 from freecad_fits.objects import DocumentObject
 
 
@@ -52,8 +53,10 @@ def assign_classes(assignments: Sequence[ClassAssignment], others: Sequence[Seat
     for name, assignment in given.items():
         for joint in assignment.joints:
             members[joint].add(name)
+    inherited = {seat.id for part in parts for seat in seats_of(part) if seat.is_inherited} - set(given)
     for part, own in records.items():
-        save_seats(part, {name: _mated(record, given, members, sizes) for name, record in own.items()})
+        kept = (record for name, record in own.items() if name not in inherited)
+        save_seats(part, {record.id: _mated(record, given, members, sizes) for record in kept})
     return [seat for part in parts for seat in seats_of(part) if seat.id in given]
 
 
@@ -100,10 +103,14 @@ def _put(assignment: ClassAssignment, records: dict[str, SeatRecord], taken: set
         is_narrowed = seat is heir and not seat.trouble
         if seat is heir and rest and not is_narrowed:
             # Faces that no longer have this size keep their class, on a seat of their own.
-            apart = replace(new_record(assignment.part, seat.features, seat.spec), pieces=tuple(rest))
+            others = [item for item in seat.features if frozenset(item.faces) not in faces]
+            apart = new_record(assignment.part, others, seat.spec)
             records[apart.id] = apart
         if rest and seat is not heir:
-            records[seat.id] = replace(records[seat.id], pieces=tuple(rest))
+            # The faces that it gives up are its neighbours from now on.
+            kept = {frozenset(piece.faces) for piece in rest}
+            others = [item for item in seat.features if frozenset(item.faces) in kept]
+            records[seat.id] = standing_on(records[seat.id], assignment.part, others)
         elif seat is not heir:
             del records[seat.id]
     for name in assignment.replaces:

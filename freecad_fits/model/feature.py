@@ -23,6 +23,8 @@ class FeatureKind(StrEnum):
     CYLINDER = "cylinder"
     WIDTH = "width"
     PLANE = "plane"
+    # Any other face, such as a cone. It can only carry a symbol.
+    FACE = "face"
 
 
 # Never changed, but not frozen: thousands are made, and freezing triples that cost.
@@ -38,7 +40,7 @@ class Feature:
     origin: Vector
     # Of a cylinder; the normal of flat faces.
     axis: Vector
-    # A cylinder's two ends, or points around the flat faces.
+    # A cylinder's two ends, points around the flat faces, or two corners of another face's box.
     points: tuple[Vector, ...]
     faces: tuple[str, ...]
     # Less than a whole turn: one half of a bore that is split between two parts.
@@ -59,8 +61,31 @@ class Feature:
     def is_parallel_to(self, direction: Vector) -> bool:
         return bool(abs(self.axis.dot(direction)) > PARALLEL)
 
+    @cached_property
+    def middle(self) -> tuple[float, ...]:
+        return tuple(sum(self.corners, Vector()) / len(self.corners))
+
+    @cached_property
+    def corners(self) -> tuple[Vector, ...]:
+        """Returns a few points that reach as far as all: for flat faces, the corners of a rectangle."""
+        if len(self.points) <= 4:
+            return self.points
+        first, second = self._ways_in_plane
+        level = self.axis * self.origin.dot(self.axis)
+        (left, right), (low, high) = self.extent(first), self.extent(second)
+        corners = ((left, low), (right, low), (right, high), (left, high))
+        return tuple(level + first * x + second * y for x, y in corners)
+
+    def is_alike(self, other: "Feature") -> bool:
+        """Returns True for features of one form that are parallel; planes must also face the same way."""
+        if self.form is FeatureKind.PLANE:
+            return other.form is self.form and bool(self.axis.dot(other.axis) > PARALLEL)
+        return other.form is self.form and self.is_parallel_to(other.axis)
+
     def offset_from(self, other: "Feature") -> float:
         """Returns the distance between two axes or middle planes; infinite where they are not parallel."""
+        if self.form is other.form is FeatureKind.FACE:
+            return float(max((a - b).Length for a, b in zip(self.points, other.points, strict=True)))
         if self.form is not other.form or not self.is_parallel_to(other.axis):
             return math.inf
         step = other.origin - self.origin
@@ -72,6 +97,8 @@ class Feature:
         """Returns the length over which two features lie against each other; 0 if they do not."""
         if self.form is FeatureKind.CYLINDER:
             return _shared(self.extent(self.axis), other.extent(self.axis))
+        if self.form is FeatureKind.FACE:
+            return float((self.points[1] - self.points[0]).Length) if self.offset_from(other) < TOUCH else 0.0
         lengths = [_shared(self.extent(way), other.extent(way)) for way in self._ways_in_plane]
         return max(lengths) if min(lengths) > TOUCH else 0.0
 

@@ -180,7 +180,23 @@ class Surfaces:
         """Returns all the features of one kind. Half bores count as cylinders."""
         if form is FeatureKind.CYLINDER:
             return self.cylinders + self.halves
+        if form is FeatureKind.FACE:
+            return self.other_faces
         return self.widths() if form is FeatureKind.WIDTH else self.planes()
+
+    @cached_property
+    def other_faces(self) -> list[Feature]:
+        """Returns a feature for each face that is neither flat nor part of a hole or a shaft."""
+        taken = {name for item in self.of_form(FeatureKind.CYLINDER) for name in item.faces}
+        found = []
+        for index, face in enumerate(self.faces):
+            if index not in self._flat and (name := f"Face{index + 1}") not in taken:
+                # Unlike BoundBox, this does not depend on whether the shape has been meshed.
+                box = face.optimalBoundingBox(False)
+                ends = Vector(box.XMin, box.YMin, box.ZMin), Vector(box.XMax, box.YMax, box.ZMax)
+                up = Vector(0, 0, 1)
+                found.append(Feature(FeatureKind.FACE, Side.SHAFT, Decimal(0), ends[0], up, ends, (name,)))
+        return found
 
     def with_face(self, name: str) -> Feature | None:
         """Returns the cylinder or the plane that the named face belongs to, or None."""

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import pairwise
 from weakref import WeakKeyDictionary
 
@@ -11,7 +12,7 @@ from fits_core.classes import Side
 from fits_core.errors import FitsError
 from fits_core.joints.threads import Thread
 from fits_core.messages import Message
-from fits_core.model_sync.face_matching import is_groove, is_regular
+from fits_core.model_sync.patterns import is_groove, is_regular
 from fits_core.support.decimals import exact
 from freecad_fits.model.feature import TOUCH, Feature, FeatureKind
 from freecad_fits.model.features import Surfaces, surfaces_of
@@ -29,7 +30,10 @@ class _Step:
     """A body's feature, and the shape that it leaves."""
 
     obj: DocumentObject
-    surfaces: Surfaces
+
+    @cached_property
+    def surfaces(self) -> Surfaces:
+        return Surfaces(self.obj.Shape)
 
     @property
     def is_repeating(self) -> bool:
@@ -128,6 +132,12 @@ def thread_of(part: DocumentObject, feature: Feature, nut_class: str = "") -> Th
     return replace(thread, is_left=hole.ThreadDirection == "Left")
 
 
+def step_that_made(part: DocumentObject, feature: Feature) -> DocumentObject | None:
+    """Returns the body's earliest feature since which the surface has been there, or None."""
+    maker = _maker_of(part, feature)
+    return maker.obj if maker else None
+
+
 def _history(part: DocumentObject) -> list[_Step]:
     """Returns a body's steps from the last back to the first; empty for a part that is no body."""
     surfaces = surfaces_of(part)
@@ -137,7 +147,7 @@ def _history(part: DocumentObject) -> list[_Step]:
             if not getattr(obj, "Suppressed", False):
                 steps.append(obj)
             obj = obj.BaseFeature
-        _histories[surfaces] = [_Step(obj, Surfaces(obj.Shape)) for obj in steps]
+        _histories[surfaces] = [_Step(obj) for obj in steps]
     return _histories[surfaces]
 
 
@@ -145,7 +155,7 @@ def _maker_of(part: DocumentObject, feature: Feature) -> _Step | None:
     """Returns the earliest step since which the surface has been there, or None."""
     maker = None
     for step in _history(part):
-        present = _equal_in(step.surfaces, feature)
+        present = filter(feature.is_alike, _equal_in(step.surfaces, feature))
         if not any(item.offset_from(feature) < TOUCH and item.overlap(feature) for item in present):
             break
         maker = step
@@ -178,11 +188,8 @@ def _family(part: DocumentObject, maker: _Step) -> set[_Step | None]:
 def _equal_in(surfaces: Surfaces, feature: Feature) -> list[Feature]:
     if feature.form is FeatureKind.WIDTH:
         return list(surfaces.widths(feature.side, feature.size))
-    return [
-        item
-        for item in surfaces.of_form(FeatureKind.CYLINDER)
-        if item.side is feature.side and item.size == feature.size
-    ]
+    alike = surfaces.of_form(feature.form)
+    return [item for item in alike if item.side is feature.side and item.size == feature.size]
 
 
 def _are_coaxial(features: list[Feature]) -> bool:

@@ -16,8 +16,8 @@ from freecad_fits.objects import Document, DocumentObject
 _OBJECT, _MATRIX_THROUGH_LINKS = 1, 6
 _DEEPEST = 64
 # Properties through which a feature uses another up, and those that leave it standing while it is shown.
-_USES_UP = ("Base", "Tool", "Shapes", "Links", "BaseFeature")
-_COPIES = ("Source", "Objects")
+USES_UP = ("Base", "Tool", "Shapes", "Links", "BaseFeature")
+COPIES = ("Source", "Objects")
 _PLAIN_PARTS = ("Part::Feature", "PartDesign::Body")
 _OF_CAM = ("StockType", "PathResource", "BitShape", "ToolBitID")
 
@@ -66,7 +66,7 @@ class Instance:
             return str(own)
         group = self.part.getParentGeoFeatureGroup()
         has_fellows = group is not None and any(
-            obj is not self.part and _stands_alone(obj) and _is_solid(obj) for obj in group.Group
+            obj is not self.part and stands_alone(obj) and _is_solid(obj) for obj in group.Group
         )
         return f"{named[0]}: {own}" if has_fellows else str(named[0])
 
@@ -116,7 +116,7 @@ def instances_under(root: DocumentObject, shown_only: bool = False, path: str = 
                 continue
             # An array's elements may all be one object, which the array uses up.
             if _is_link_array(target) or (
-                _is_shown(obj, child, name) if shown_only else _stands_alone(child)
+                _is_shown(obj, child, name) if shown_only else stands_alone(child)
             ):
                 yield from instances_under(root, shown_only, path + name)
 
@@ -139,7 +139,7 @@ def scenes(doc: Document) -> list[list[Instance]]:
     loose = [
         instance
         for obj in roots
-        if obj not in assemblies and _stands_alone(obj) and not _is_original(obj, bool(assemblies))
+        if obj not in assemblies and stands_alone(obj) and not _is_original(obj, bool(assemblies))
         for instance in instances_under(obj)
     ]
     # A lone face or two, such as Assembly3's elements, is no part.
@@ -237,11 +237,11 @@ def _is_top_level(obj: DocumentObject) -> bool:
     )
 
 
-def _stands_alone(obj: DocumentObject) -> bool:
+def stands_alone(obj: DocumentObject) -> bool:
     """Returns False for the inputs of a cut, a fusion, a compound or an array."""
     for user in obj.InList:
         if user.isDerivedFrom("Part::Feature") and not user.isDerivedFrom("Part::Datum"):
-            names = _USES_UP if obj.Visibility else _USES_UP + _COPIES
+            names = USES_UP if obj.Visibility else USES_UP + COPIES
             for value in (getattr(user, name, None) for name in names):
                 if value is obj or (isinstance(value, list) and obj in value):
                     return False

@@ -1,4 +1,4 @@
-"""Stores the classes that a part's surfaces carry, and finds those surfaces again after the part changes."""
+"""Stores the classes that a part's surfaces carry, and gives the seats of a part as it is now."""
 
 import hashlib
 import uuid
@@ -9,20 +9,19 @@ from functools import cached_property
 from pathlib import Path
 from weakref import WeakKeyDictionary
 
-from FreeCAD import Vector
-
 from fits_core.classes import ToleranceClass
 from fits_core.errors import FitsError
 from fits_core.messages import Message
-from fits_core.model_sync.face_matching import Evidence, FaceMatch, find_again, share_out
-from fits_core.model_sync.records import PartRecord, PieceRecord, SeatRecord
+from fits_core.model_sync.records import PartRecord, SeatRecord
 from fits_core.specs import stored_spec
 from fits_core.support.decimals import plain
 from freecad_fits.model.declared_kind import declared_kind
-from freecad_fits.model.feature import Feature, FeatureKind
+from freecad_fits.model.feature import Feature
 from freecad_fits.model.features import Surfaces, surfaces_of
-from freecad_fits.model.history import members_of, pattern_of, thread_of
+from freecad_fits.model.history import members_of, thread_of
+from freecad_fits.model.inputs import inherited_features, inputs_of, made_from
 from freecad_fits.model.parts import is_bought
+from freecad_fits.model.pieces import FoundSeat, find_seats, standing_on
 from freecad_fits.objects import Document, DocumentObject
 from freecad_fits.records import has_record, load, store
 
@@ -41,6 +40,8 @@ class Seat:
     is_lost: bool = False
     # Why nothing can be said of it now.
     trouble: str | None = None
+    # It is the seat of a part that this one is cut, fused or mirrored from, and is stored only there.
+    is_inherited: bool = False
 
     @property
     def id(self) -> str:
@@ -55,6 +56,10 @@ class Seat:
     def mates(self) -> tuple[str, ...]:
         """Returns the ids of the seats that this one makes a fit with."""
         return self.record.mates
+
+    @property
+    def has_envelope(self) -> bool:
+        return self.record.has_envelope
 
     @property
     def feature(self) -> Feature:
@@ -96,19 +101,23 @@ _known: WeakKeyDictionary[Surfaces, tuple[object, list[Seat]]] = WeakKeyDictiona
 
 
 def seats_of(part: DocumentObject) -> list[Seat]:
-    """Returns the part's stored seats, each found again on its present shape or marked as lost."""
-    stored = load(part, PartRecord)
-    if stored is None:
+    """Returns the part's seats: its own, each found again or marked as lost, and then the inherited ones."""
+    stored = load(part, PartRecord) or PartRecord()
+    sources = [seat for item in inputs_of(part) for seat in seats_of(item) if not seat.trouble]
+    if not (stored.seats or sources):
         return []
-    surfaces, state = surfaces_of(part), (part, part.Label, declared_kind(part), stored)
+    surfaces, state = surfaces_of(part), (part, part.Label, declared_kind(part), stored, sources)
     if surfaces not in _known or _known[surfaces][0] != state:
-        _known[surfaces] = state, _found(part, stored.seats, surfaces)
+        seats = [_seat(part, found) for found in find_seats(part, stored.seats)]
+        for source in sources:
+            seats += _inherited(part, source, seats)
+        _known[surfaces] = state, seats
     return list(_known[surfaces][1])
 
 
 def all_seats(documents: Iterable[Document]) -> list[Seat]:
-    parts = (obj for doc in documents for obj in doc.findObjects("Part::Feature") if has_record(obj))
-    return [seat for part in parts for seat in seats_of(part)]
+    parts = [obj for doc in documents for obj in doc.findObjects("Part::Feature") if has_record(obj)]
+    return [seat for part in dict.fromkeys([*parts, *made_from(parts)]) for seat in seats_of(part)]
 
 
 def seat_on(part: DocumentObject, feature: Feature) -> Seat | None:
@@ -116,15 +125,15 @@ def seat_on(part: DocumentObject, feature: Feature) -> Seat | None:
     return next((seat for seat in seats_of(part) if seat.holds(feature)), None)
 
 
+def family_of(name: str) -> str:
+    """Returns the id of the seat that the one with this id is inherited from, or else that id itself."""
+    return name.partition(".")[0]
+
+
 def new_record(part: DocumentObject, features: Sequence[Feature], spec: str = "") -> SeatRecord:
     """Returns the record of a new seat on these surfaces, without storing it."""
     record = SeatRecord(uuid.uuid4().hex[:12], (), 0, spec, home=Path(part.Document.FileName).stem)
     return standing_on(record, part, features)
-
-
-def standing_on(record: SeatRecord, part: DocumentObject, features: Sequence[Feature]) -> SeatRecord:
-    """Returns the record with these surfaces in place of those that it had."""
-    return replace(record, pieces=tuple(map(_piece, features)), face_count=surfaces_of(part).face_count)
 
 
 def bare_seat(part: DocumentObject, feature: Feature) -> Seat:
@@ -139,12 +148,18 @@ def save_seat(part: DocumentObject, record: SeatRecord) -> Seat:
 
 
 def drop_seat(seat: Seat) -> None:
+    """Takes a seat off its part. One that would be inherited again stays, without a class."""
     save_seats(seat.part, {other.id: other.record for other in seats_of(seat.part) if other.id != seat.id})
+    heir = None if seat.is_lost else seat_on(seat.part, seat.feature)
+    if heir and heir.spec:
+        save_seat(seat.part, replace(heir.record, spec="", mates=(), is_tapped=False))
 
 
 def save_seats(part: DocumentObject, records: dict[str, SeatRecord]) -> None:
-    """Stores these records as all the seats of the part."""
-    store(part, PartRecord(tuple(records.values())) if records else None)
+    """Stores these records as all the seats of the part, but for inherited ones that are unchanged."""
+    inherited = {seat.id: seat.record for seat in seats_of(part) if seat.is_inherited}
+    own = tuple(record for name, record in records.items() if inherited.get(name) != record)
+    store(part, PartRecord(own) if own else None)
 
 
 def current_seats(documents: Sequence[Document]) -> dict[str, Seat]:
@@ -153,20 +168,16 @@ def current_seats(documents: Sequence[Document]) -> dict[str, Seat]:
     def seniority(seat: Seat) -> tuple[bool, int]:
         return seat.record.home != Path(seat.part.Document.FileName).stem, seat.part.ID
 
-    taken: set[str] = set()
-    records: dict[DocumentObject, dict[str, SeatRecord]] = {}
     found = all_seats(documents)
-    copies = set()
-    for seat in sorted(found, key=seniority):
-        if seat.id in taken:
-            copies.add(seat)
-        taken.add(seat.id)
-    for seat in found:
-        record = _as_copy(seat) if seat in copies else seat.record
-        records.setdefault(seat.part, {})[record.id] = record
-    for part, own in records.items():
-        save_seats(part, own)
-    return {seat.id: seat for part in records for seat in seats_of(part)}
+    own = [seat for seat in found if not seat.is_inherited]
+    originals = {seat.id: seat for seat in own}
+    if len(originals) < len(own):
+        originals = {seat.id: seat for seat in sorted(own, key=seniority, reverse=True)}
+    records: dict[DocumentObject, list[SeatRecord]] = {}
+    for seat in own:
+        records.setdefault(seat.part, []).append(seat.record if originals[seat.id] is seat else _as_copy(seat))
+    stored = [store(part, PartRecord(tuple(kept))) for part, kept in records.items()]
+    return {seat.id: seat for seat in (all_seats(documents) if any(stored) else found)}
 
 
 def _as_copy(seat: Seat) -> SeatRecord:
@@ -179,67 +190,28 @@ def _as_copy(seat: Seat) -> SeatRecord:
     return replace(seat.record, id=name, mates=(), home=home, copy_of=seat.id)
 
 
-def _found(part: DocumentObject, records: Sequence[SeatRecord], surfaces: Surfaces) -> list[Seat]:
-    """Returns the seats of these records, matched to the part's present surfaces."""
-    matches = [
-        [_match(piece, surfaces, record.face_count == surfaces.face_count) for piece in record.pieces]
-        for record in records
-    ]
-    shares = share_out(matches)
-    held = {frozenset(feature.faces) for share in shares for feature in share}
-    seats = []
-    for record, own, features in zip(records, matches, shares, strict=True):
-        if not features:
-            seats.append(_lost(part, record))
-            continue
-        gone = [piece for piece, match in zip(record.pieces, own, strict=True) if not match.pieces]
-        returned = {piece: _returned(piece, features[0], surfaces) for piece in record.absent}
-        more = [item for found in returned.values() for item in found]
-        if record.takes_pattern:
-            more += _patterns(part, features)
-        for feature in more:
-            if frozenset(feature.faces) not in held:
-                held.add(frozenset(feature.faces))
-                features.append(feature)
-        gone += [piece for piece, found in returned.items() if not found]
-        absent = () if record.takes_pattern and len(pattern_of(part, features[0])) > 1 else tuple(gone)
-        seats.append(_present(part, replace(standing_on(record, part, features), absent=absent), features))
-    return seats
+def _inherited(part: DocumentObject, source: Seat, seats: list[Seat]) -> list[Seat]:
+    """Returns the seat that the part has from one of its inputs, unless its faces are gone or taken."""
+    name = f"{family_of(source.id)}.{part.Name}"
+    found = inherited_features(part, source.part, source.features)
+    features = [item for item in found if not any(seat.holds(item) for seat in seats)]
+    if not features or any(seat.id == name for seat in seats):
+        return []
+    record = standing_on(replace(source.record, id=name, absent=()), part, features)
+    return [Seat(part, record, tuple(features), is_inherited=True)]
 
 
-def _patterns(part: DocumentObject, features: Sequence[Feature]) -> list[Feature]:
-    found: dict[frozenset[str], Feature] = {}
-    for feature in features:
-        if frozenset(feature.faces) not in found:
-            found |= {frozenset(item.faces): item for item in pattern_of(part, feature)}
-    return list(found.values())
-
-
-def _match(piece: PieceRecord, surfaces: Surfaces, keeps_numbers: bool) -> FaceMatch[Feature]:
-    old = _feature(piece)
-    alike = [item for item in surfaces.of_form(old.form) if item.side is old.side]
-    if old.form is FeatureKind.PLANE:
-        alike = [item for item in alike if item.axis.dot(old.axis) > 0]
-    return find_again(old, [item for item in alike if item.is_parallel_to(old.axis)], keeps_numbers)
-
-
-def _returned(piece: PieceRecord, beside: Feature, surfaces: Surfaces) -> list[Feature]:
-    """Returns the surfaces by which an absent piece has come back, at the size of the one `beside` it."""
-    match = _match(replace(piece, size=beside.size), surfaces, keeps_numbers=False)
-    return match.pieces if match.evidence is Evidence.UNCHANGED else []
-
-
-def _lost(part: DocumentObject, record: SeatRecord) -> Seat:
-    seat = Seat(part, record, tuple(map(_feature, record.pieces)), is_lost=True)
-    return replace(
-        seat, trouble=Message("the face {0} is gone; assign the fit again or remove it", seat.label)
-    )
-
-
-def _present(part: DocumentObject, record: SeatRecord, features: list[Feature]) -> Seat:
-    """Returns the seat on surfaces that were found, with its thread and its trouble, if it has any."""
-    seat = Seat(part, record, tuple(features))
-    if other := next((item for item in features if item.size != seat.size_mm), None):
+def _seat(part: DocumentObject, found: FoundSeat) -> Seat:
+    """Returns a seat as it was found, with its thread and its trouble, if it has any."""
+    record, seat = found.record, Seat(part, found.record, found.features, found.is_lost)
+    if found.readings:
+        sizes = " / ".join(dict.fromkeys(plain(item.size) for item in found.readings if item.size))
+        template = "it is not clear which face {0} is now ({1}); assign the fit again or remove it"
+        return replace(seat, trouble=Message(template, seat.label, sizes or found.readings[0].faces[0]))
+    if found.is_lost:
+        template = "the face {0} is gone; assign the fit again or remove it"
+        return replace(seat, trouble=Message(template, seat.label))
+    if other := next((item for item in seat.features if item.size != seat.size_mm), None):
         template = "the faces of {0} are {1} and {2} mm; give each its fit again"
         return replace(seat, trouble=Message(template, seat.label, plain(seat.size_mm), plain(other.size)))
     try:
@@ -249,25 +221,6 @@ def _present(part: DocumentObject, record: SeatRecord, features: list[Feature]) 
     if thread:
         return replace(seat, record=replace(record, spec=str(thread), is_tapped=True))
     if record.is_tapped:
-        return replace(
-            seat, trouble=Message("{0} is no longer tapped; assign a fit or remove it", seat.label)
-        )
+        template = "{0} is no longer tapped; assign a fit or remove it"
+        return replace(seat, trouble=Message(template, seat.label))
     return seat
-
-
-def _piece(feature: Feature) -> PieceRecord:
-    points = tuple(_listed(point, 5) for point in feature.points)
-    return PieceRecord(
-        feature.form, feature.side, feature.size, _listed(feature.axis, 9), points, feature.faces
-    )
-
-
-def _listed(vector: Vector, digits: int) -> tuple[float, ...]:
-    return tuple(round(value, digits) + 0.0 for value in (vector.x, vector.y, vector.z))
-
-
-def _feature(piece: PieceRecord) -> Feature:
-    points = tuple(Vector(*point) for point in piece.points)
-    return Feature(
-        FeatureKind(piece.form), piece.side, piece.size, points[0], Vector(*piece.axis), points, piece.faces
-    )

@@ -1,0 +1,119 @@
+"""Reads from FreeCAD's element map what made each face of a part, and which input it came from."""
+
+import re
+from typing import Any
+from weakref import WeakKeyDictionary
+
+import Part
+
+from fits_core.classes import Side
+from fits_core.model_sync.face_matching import Traced
+from freecad_fits.model.feature import TOUCH, Feature, FeatureKind
+from freecad_fits.model.features import Surfaces, surfaces_of
+from freecad_fits.model.history import step_that_made
+from freecad_fits.objects import DocumentObject
+
+# The steps of a body that make faces of their own, unlike one that brings in another solid.
+_MAKERS = ("PartDesign::FeatureAddSub", "PartDesign::Transformed")
+_traced: WeakKeyDictionary[Surfaces, dict[object, list[Traced[Feature]]]] = WeakKeyDictionary()
+
+
+def traced_features(part: DocumentObject, form: FeatureKind, side: Side) -> list[Traced[Feature]]:
+    """Returns the part's features of one form and side, each with what made it."""
+    surfaces = surfaces_of(part)
+    known = _traced.setdefault(surfaces, {})
+    if (form, side) not in known:
+        features = [item for item in surfaces.of_form(form) if item.side is side]
+        names = dict.fromkeys(face for item in features for face in item.faces)
+        made_by = {face: _maker(part, face) for face in names}
+        known[form, side] = [
+            Traced(item, _makers(item, made_by), surfaces.shape.getElementMappedName(item.faces[0]))
+            for item in features
+        ]
+    return known[form, side]
+
+
+def face_in(source: DocumentObject, part: DocumentObject, face: str) -> str | None:
+    """Returns the face of `source` from which a face of the part comes, or None if the map has none."""
+    steps = _history(part, face)
+    name = next((name for obj, name in steps if obj is source), None)
+    return name and _indexed(surfaces_of(source).shape, name)
+
+
+def _makers(feature: Feature, made_by: dict[str, str]) -> tuple[tuple[str, ...], ...]:
+    makers = sorted({made_by[face] for face in feature.faces})
+    if not all(makers):
+        return ()
+    # A slot is its two walls together, while any one face stands for a cylinder.
+    return (("|".join(makers),) if feature.form is FeatureKind.WIDTH else tuple(makers),)
+
+
+def _history(part: DocumentObject, face: str) -> list[tuple[DocumentObject, str]]:
+    """Returns the objects that a face has come through, each with its name there, the maker last."""
+    steps = part.getElementHistory(surfaces_of(part).shape.getElementMappedName(face) or face) or ()
+    return [(obj, name) for obj, name, _ in steps if hasattr(obj, "TypeId")]
+
+
+def _maker(part: DocumentObject, face: str) -> str:
+    """Returns a key for the sketch line or the primitive that made a face, or "" if that is not known.
+
+    The mapped names themselves change with each new feature, and for an imported solid hold only a number.
+    """
+    steps = _history(part, face) or [(part, face)]
+    obj, name = steps[-1]
+    if obj.isDerivedFrom("Sketcher::SketchObject") and re.match(r"g[0-9]+;", name):
+        return _key(obj, name)
+    if obj.isDerivedFrom("Part::Primitive"):
+        return _key(obj)
+    body, name = next(((obj, name) for obj, name in steps if obj.TypeId == "PartDesign::Body"), (None, ""))
+    own = face if body is part else body and _indexed(surfaces_of(body).shape, name)
+    return _maker_in_body(body, own) if body and own else ""
+
+
+def _maker_in_body(body: DocumentObject, face: str) -> str:
+    """Returns the key of a face's maker, from the body's own steps.
+
+    The map ends short of the sketch: in FreeCAD 1.1 at a groove, and in 1.0 at a revolution, a hole or a
+    chamfer. A file from an older release has no map at all.
+    """
+    surfaces = surfaces_of(body)
+    feature = surfaces.with_face(face) or next(item for item in surfaces.other_faces if face in item.faces)
+    step = step_that_made(body, feature)
+    if step is None or not any(map(step.isDerivedFrom, _MAKERS)):
+        return ""
+    sketch = step.Profile[0] if getattr(step, "Profile", None) else None
+    if sketch is None or not sketch.isDerivedFrom("Sketcher::SketchObject"):
+        return _key(step)
+    outline, shape = sketch.Shape, surfaces.shape.getElement(face)
+    edges = dict(enumerate(outline.Edges, 1))
+    if step.TypeId == "PartDesign::Hole":
+        centres = {number: edge.CenterOfMass for number, edge in edges.items()}
+        lines = [n for n, at in centres.items() if at.distanceToLine(feature.origin, feature.axis) < TOUCH]
+    else:
+        lines = [n for n, edge in edges.items() if all(_lies_in(shape, at) for at in edge.discretize(3))]
+    # All the lines lie in the face at the foot of a pad.
+    if not lines or (len(lines) == len(edges) and feature.form is FeatureKind.PLANE):
+        return _key(step)
+    if len(lines) > 1:
+        lines.sort(key=lambda number: shape.distToShape(Part.Vertex(edges[number].discretize(3)[1]))[0])
+    return _key(sketch, outline.getElementMappedName(f"Edge{lines[0]}"))
+
+
+def _lies_in(face: Any, point: Any) -> bool:
+    """Returns True if the point is on the face's surface, within the face or beyond it."""
+    try:
+        surface = face.Surface
+    except TypeError:  # A surface of a kind that FreeCAD does not wrap.
+        return False
+    return bool((surface.value(*surface.parameter(point)) - point).Length < TOUCH)
+
+
+def _indexed(shape: Any, name: str) -> str | None:
+    """Returns a face's name as FaceN, or None if the shape has no face of this name."""
+    found = name if re.fullmatch(r"Face[0-9]+", name) else shape.getElementIndexedName(name)
+    return str(found) if str(found).startswith("Face") else None
+
+
+def _key(obj: DocumentObject, element: str = "") -> str:
+    # A new object takes the name of a deleted one, but not its ID.
+    return f"{obj.Name}#{obj.ID}:{element.partition(';')[0]}"

@@ -1,0 +1,54 @@
+"""Finds the parts that a part is cut, fused or mirrored from, and which of its surfaces they gave it."""
+
+from collections.abc import Iterable, Sequence
+
+from freecad_fits.model.element_map import face_in
+from freecad_fits.model.feature import TOUCH, Feature, FeatureKind
+from freecad_fits.model.features import surfaces_of
+from freecad_fits.model.instances import COPIES, USES_UP
+from freecad_fits.objects import DocumentObject
+
+_MIRROR = "Part::Mirroring"
+
+
+def inputs_of(part: DocumentObject) -> list[DocumentObject]:
+    """Returns the parts whose shapes this one is made from. A link stands for its part."""
+    if part.isDerivedFrom("PartDesign::Body"):
+        booleans = (item for item in part.Group if item.TypeId == "PartDesign::Boolean")
+        used = [part.BaseFeature, *(body for item in booleans for body in item.Group)]
+    elif inputs := part.OutList:
+        values = (getattr(part, name, None) for name in USES_UP + COPIES)
+        named = [item for value in values for item in (value if isinstance(value, list | tuple) else [value])]
+        used = [item for item in inputs if any(item is other for other in named)]
+    else:
+        return []
+    parts = (item.getLinkedObject(True) for item in used if item is not None)
+    return [item for item in dict.fromkeys(parts) if item.isDerivedFrom("Part::Feature") and item is not part]
+
+
+def made_from(parts: Iterable[DocumentObject]) -> list[DocumentObject]:
+    """Returns the parts that are made from any of these, in one step or in several."""
+    users = (user for part in parts for user in part.InListRecursive if user.isDerivedFrom("Part::Feature"))
+    return [user for user in dict.fromkeys(users) if not user.isDerivedFrom("PartDesign::Feature")]
+
+
+def inherited_features(
+    part: DocumentObject, source: DocumentObject, features: Sequence[Feature]
+) -> list[Feature]:
+    """Returns the part's surfaces that come from these surfaces of one of its inputs.
+
+    The element map tells. Some features keep none, and there a surface that has stayed in place counts.
+    """
+    first, faces = features[0], {frozenset(item.faces) for item in features}
+    is_placed = part.TypeId != _MIRROR and source in part.OutList
+    placed = [item.moved(source.Placement.toMatrix()) for item in features] if is_placed else []
+
+    def is_inherited(new: Feature) -> bool:
+        origins = {face_in(source, part, face) for face in new.faces} - {None}
+        if origins:
+            # A slot needs both its walls.
+            return any(origins == old if first.form is FeatureKind.WIDTH else origins & old for old in faces)
+        return any(new.is_alike(old) and new.offset_from(old) < TOUCH and new.overlap(old) for old in placed)
+
+    alike = (item for item in surfaces_of(part).of_form(first.form) if item.side is first.side)
+    return [item for item in alike if item.size == first.size and is_inherited(item)]
