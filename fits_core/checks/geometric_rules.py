@@ -12,7 +12,7 @@ from fits_core.gdt.attachment import attachments_of, frames_on
 from fits_core.gdt.characteristics import Characteristic
 from fits_core.gdt.datum_letters import folded, letters_in
 from fits_core.gdt.features import are_coaxial
-from fits_core.gdt.model import Datum, SeatKind, Target, Tolerance, ToleranceFrame
+from fits_core.gdt.model import Datum, Target, Tolerance, ToleranceFrame
 from fits_core.gdt.values import bearing_seat_form, is_bearing_value, series_um
 from fits_core.iso286 import limits
 from fits_core.messages import Message
@@ -162,7 +162,7 @@ def _bearing_form(sheet: Sheet, item: Dimension, settings: Settings) -> Iterator
     if not (settings.geometric or sheet.geometric.frames) or is_assembly(sheet) or item.is_on_assembly:
         return
     seat, own = sheet.geometric.seats.get(item.id), item.callout.classes.single
-    is_seat = seat.kind is SeatKind.BEARING if seat else _is_one_of_two_journals(sheet, item)
+    is_seat = seat.role.is_bearing_seat if seat else _is_one_of_two_journals(sheet, item)
     if not (is_seat and own and item.nominal_mm):
         return
     rows = [frame.tolerance for frame in frames_on(sheet, item)]

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from fits_core.gdt.characteristics import Characteristic
 from fits_core.messages import Message
+from fits_core.parts.roles import SeatRole
 from fits_core.sheet.geometry import Box, Point
 from fits_core.support.decimals import plain
 
@@ -97,22 +98,11 @@ class Datum:
     placement: Placement | None = None
 
 
-class SeatKind(StrEnum):
-    """The kind of part or joint that a seat is for."""
-
-    BEARING = "bearing"
-    # Of a plain bearing, or the bore that holds its bush.
-    JOURNAL = "journal"
-    # Of a gear, a pulley or a coupling.
-    HUB = "hub"
-    SEAL = "seal"
-    KEYWAY = "keyway"
-
-
 class SeatFunction(NamedTuple):
     """The job of a seat. For a rolling bearing, it includes the bearing's accuracy class and type."""
 
-    kind: SeatKind
+    # A typed `bearing` or `bush` is a journal here. The seat's class tells whether it is a bore.
+    role: SeatRole
     bearing_class: str = "0"
     rolling: str = "ball"
     # Seats of one part that lie on one axis share this, where a 3D model says so.

@@ -10,15 +10,15 @@ from fits_core.gdt.attachment import datums_on, frames_on
 from fits_core.gdt.characteristics import Characteristic
 from fits_core.gdt.datum_letters import common_datum, free_letter
 from fits_core.gdt.features import are_coaxial, shoulder_of, sizes_of
-from fits_core.gdt.model import SeatFunction, SeatKind, Target, ToleranceFrame
+from fits_core.gdt.model import SeatFunction, Target, ToleranceFrame
 from fits_core.gdt.tolerance_spec import Basis, Sizes, ToleranceSpec
 from fits_core.gdt.values import iso_seat_share
 from fits_core.messages import Message
+from fits_core.parts.roles import SeatRole
 from fits_core.settings import Settings
 from fits_core.sheet.model import Dimension, Sheet
 from fits_core.styles.model import Style
 
-_SUPPORTS = (SeatKind.BEARING, SeatKind.JOURNAL)
 # The degree of a seal track's runout, and the grade that stands for it in the ISO style.
 _SEAL_DEGREE, _SEAL_GRADE = 7, 8
 
@@ -152,7 +152,7 @@ def _by_axis(sheet: Sheet, features: list[_Feature]) -> list[list[_Feature]]:
 
 
 def _shows_axis(sheet: Sheet, feature: _Feature) -> bool:
-    return feature.function.kind is not SeatKind.KEYWAY and _length_is_shown(sheet, feature)
+    return feature.function.role is not SeatRole.KEYWAY and _length_is_shown(sheet, feature)
 
 
 def _share_axis(sheet: Sheet, first: _Feature, second: _Feature) -> bool:
@@ -166,11 +166,11 @@ def _datum_seats(group: list[_Feature]) -> list[_Feature]:
 
     A hollow shaft turns on its outer supports, so its bores do not count.
     """
-    supports = [feature for feature in group if feature.function.kind in _SUPPORTS]
+    supports = [feature for feature in group if feature.function.role.is_support]
     supports = [feature for feature in supports if feature.side is Side.SHAFT] or supports
     if supports:
         return supports if len(supports) <= 2 else [supports[0], supports[-1]]
-    hubs = [feature for feature in group if feature.function.kind is SeatKind.HUB]
+    hubs = [feature for feature in group if feature.function.role is SeatRole.HUB_SEAT]
     return ([hub for hub in hubs if hub.side is Side.HOLE] or hubs)[:1]
 
 
@@ -224,7 +224,7 @@ def _rows(
 
     by_class, by_degree = (Basis.BEARING, function.bearing_class), (Basis.DEGREE, grade)
     is_one_of_two = len(bases) == 2 or feature not in bases
-    if function.kind is SeatKind.BEARING:
+    if function.role.is_bearing_seat:
         form, face = (iso_seat_share(function.bearing_class, grade, is_face) for is_face in (False, True))
         reason = "a bearing's thin ring takes the form of its seat"
         yield row(Target.SURFACE, Characteristic.CYLINDRICITY, by_class, form, reason)
@@ -236,24 +236,24 @@ def _rows(
             found = row(Target.AXIS, Characteristic.COAXIALITY, (Basis.BEARING, function.rolling), "", reason)
             # A shaft's journals are ground between the same centres, so for them it is only offered.
             yield replace(found, is_ticked=feature.side is Side.HOLE)
-    elif function.kind is SeatKind.JOURNAL:
+    elif function.role.is_support:
         reason = "a plain bearing needs an even clearance"
         yield row(Target.SURFACE, Characteristic.CYLINDRICITY, (Basis.LEVEL, "A"), f"IT{grade - 1}/2", reason)
         if is_one_of_two and feature.side is Side.HOLE:
             reason = "a bush that is out of line bears on its edge"
             yield row(Target.AXIS, Characteristic.COAXIALITY, by_degree, f"IT{grade}", reason)
-    elif function.kind is SeatKind.HUB and feature not in bases and bases:
+    elif function.role is SeatRole.HUB_SEAT and feature not in bases and bases:
         reason = "a gear or a pulley runs as true as its seat"
         yield row(Target.SURFACE, Characteristic.RUNOUT, by_degree, f"IT{grade}", reason)
         if has_shoulder and feature.side is Side.SHAFT:
             reason = "a shoulder that is out of square tilts the hub"
             yield row(Target.SHOULDER, Characteristic.RUNOUT, (Basis.DEGREE, grade + 1), f"IT{grade}", reason)
-    elif function.kind is SeatKind.SEAL:
+    elif function.role is SeatRole.SEAL_TRACK:
         reason = "a seal's lip cannot follow a track that runs out"
         yield row(
             Target.SURFACE, Characteristic.RUNOUT, (Basis.DEGREE, _SEAL_DEGREE), f"IT{_SEAL_GRADE}", reason
         )
-    elif function.kind is SeatKind.KEYWAY:
+    elif function.role is SeatRole.KEYWAY:
         reason = "the key must enter both slots"
         yield row(Target.AXIS, Characteristic.SYMMETRY, by_degree, f"IT{grade}", reason)
         reason = "the key must bear along its whole length"

@@ -12,23 +12,24 @@ from fits_core.errors import FitsError, InputError
 from fits_core.gdt.characteristics import is_axial_name
 from fits_core.gdt.datum_letters import checked_letter
 from fits_core.gdt.features import are_coaxial, outlines_of
-from fits_core.gdt.model import SeatFunction, SeatKind, Target
+from fits_core.gdt.model import SeatFunction, Target
 from fits_core.gdt.notation import parse_tolerance_spec
 from fits_core.gdt.proposals import Proposal
 from fits_core.gdt.tolerance_spec import default_target
 from fits_core.joints import keys
 from fits_core.messages import Message
+from fits_core.parts.roles import SeatRole
 from fits_core.settings import Settings
 from fits_core.sheet.geometry import dot
 from fits_core.sheet.model import Dimension, Sheet
 from fits_core.sheet.sides import is_assembly, is_diameter
 
 _ROLE_WORDS = {
-    SeatKind.BEARING: "bearing|подшипник",
-    SeatKind.JOURNAL: "journal|bush|цапфа|втулка",
-    SeatKind.HUB: "hub|gear|pulley|coupling|ступица|колесо|шкив|муфта",
-    SeatKind.SEAL: "seal|манжета|уплотнение",
-    SeatKind.KEYWAY: "keyway|key|паз|шпонка",
+    SeatRole.BEARING_JOURNAL: "bearing|подшипник",
+    SeatRole.BUSH_JOURNAL: "journal|bush|цапфа|втулка",
+    SeatRole.HUB_SEAT: "hub|gear|pulley|coupling|ступица|колесо|шкив|муфта",
+    SeatRole.SEAL_TRACK: "seal|манжета|уплотнение",
+    SeatRole.KEYWAY: "keyway|key|паз|шпонка",
 }
 _ROLE_DETAIL = (
     r"(?:[\s-]+(?:seat|journal|bore|track))?(?:\s+([06542]))?(?:\s+(ball|angular|roller|needle|spherical))?"
@@ -102,9 +103,9 @@ def _add_typed(asked: FrameRequests, dimension: str, text: str) -> None:
 
 def _parse_role(text: str) -> SeatFunction | None:
     """Parses a seat's role, such as `bearing 6 roller`, or returns None for other text."""
-    for kind, words in _ROLE_WORDS.items():
+    for role, words in _ROLE_WORDS.items():
         if match := re.fullmatch(rf"(?:{words}){_ROLE_DETAIL}", text.lower()):
-            return SeatFunction(kind, match[1] or "0", match[2] or "ball")
+            return SeatFunction(role, match[1] or "0", match[2] or "ball")
     return None
 
 
@@ -136,28 +137,28 @@ def _add_implied(asked: FrameRequests, sheet: Sheet, requests: Sequence[Request]
             asked.seats |= {name: function for name, spec in given.items() if assigned.get(name) == spec}
     for name, own in classes.items():
         if name not in asked.seats and _is_keyway(sheet, by_id[name], own):
-            asked.seats[name] = SeatFunction(SeatKind.KEYWAY)
+            asked.seats[name] = SeatFunction(SeatRole.KEYWAY)
     diameters = [
         by_id[name]
         for name, own in classes.items()
         if own.single and own.single.grade_number <= _COARSEST_SUPPORT and is_diameter(sheet, by_id[name])
     ]
-    for name in [name for name, function in asked.seats.items() if function.kind is SeatKind.KEYWAY]:
+    for name in [name for name, function in asked.seats.items() if function.role is SeatRole.KEYWAY]:
         carriers = [item for item in diameters if _carries(sheet, item, by_id[name])]
         if len(carriers) == 1:
-            asked.seats.setdefault(carriers[0].id, SeatFunction(SeatKind.HUB))
-    for name in [name for name, function in asked.seats.items() if function.kind is SeatKind.BEARING]:
+            asked.seats.setdefault(carriers[0].id, SeatFunction(SeatRole.HUB_SEAT))
+    for name in [name for name, function in asked.seats.items() if function.role.is_bearing_seat]:
         _add_second_support(asked, sheet, by_id[name], diameters, classes)
 
 
 def _function_asked_by(request: Request) -> SeatFunction | None:
     """Returns the job that a request's bearing ring or named use implies, or None."""
     if isinstance(request.spec, Classes) and request.spec.ring:
-        return SeatFunction(SeatKind.BEARING, request.spec.ring.grade)
+        return SeatFunction(SeatRole.BEARING_JOURNAL, request.spec.ring.grade)
     family, _, rest = (request.use or "").lower().partition(":")
     if family == "bearing":
-        return SeatFunction(SeatKind.BEARING)
-    return SeatFunction(SeatKind.KEYWAY) if family == "key" and not rest.startswith("depth") else None
+        return SeatFunction(SeatRole.BEARING_JOURNAL)
+    return SeatFunction(SeatRole.KEYWAY) if family == "key" and not rest.startswith("depth") else None
 
 
 def _is_keyway(sheet: Sheet, dimension: Dimension, classes: Classes) -> bool:
@@ -199,7 +200,7 @@ def _add_second_support(
     """
     side = classes[bearing.id].side if bearing.id in classes else None
     in_line = [item for item in diameters if item is not bearing and are_coaxial(sheet, bearing, item)]
-    kinds = {asked.seats[item.id].kind for item in in_line if item.id in asked.seats}
+    has_second = any(asked.seats[item.id].role.is_support for item in in_line if item.id in asked.seats)
     others = [
         item
         for item in in_line
@@ -208,8 +209,8 @@ def _add_second_support(
         and own.side is side
         and (side is Side.HOLE or own.letters in _RUNNING_LETTERS)
     ]
-    if len(others) == 1 and not kinds & {SeatKind.BEARING, SeatKind.JOURNAL}:
+    if len(others) == 1 and not has_second:
         name = others[0].id
-        asked.seats[name] = SeatFunction(SeatKind.JOURNAL)
+        asked.seats[name] = SeatFunction(SeatRole.BUSH_JOURNAL)
         said = "is guessed to be the second support, a plain bearing"
         asked.remarks.append(Remark(Level.WARNING, name, said))

@@ -31,3 +31,13 @@ class SeatRole(StrEnum):
     CLEVIS_WIDTH = "clevis-width"
     # A screw in its hole, a ring in its groove and the like, which take no fit.
     FASTENING = "fastening"
+
+    @property
+    def is_bearing_seat(self) -> bool:
+        """Returns True for the seat of either ring of a rolling bearing."""
+        return self in (SeatRole.BEARING_JOURNAL, SeatRole.BEARING_BORE)
+
+    @property
+    def is_support(self) -> bool:
+        """Returns True for a seat that a shaft turns on: that of a rolling bearing or of a bush."""
+        return self.is_bearing_seat or self in (SeatRole.BUSH_JOURNAL, SeatRole.BUSH_BORE)

@@ -4,21 +4,10 @@ from collections.abc import Iterable
 
 from fits_core.classes import Side
 from fits_core.gdt import model
-from fits_core.gdt.model import SeatKind
 from fits_core.parts import SeatRole
 from freecad_fits.model.feature import FeatureKind
 from freecad_fits.model.seats import Seat, seat_on
 from freecad_fits.page.dimensions import PageDimension
-
-_KINDS = {
-    SeatRole.BEARING_JOURNAL: SeatKind.BEARING,
-    SeatRole.BEARING_BORE: SeatKind.BEARING,
-    SeatRole.BUSH_JOURNAL: SeatKind.JOURNAL,
-    SeatRole.BUSH_BORE: SeatKind.JOURNAL,
-    SeatRole.HUB_SEAT: SeatKind.HUB,
-    SeatRole.SEAL_TRACK: SeatKind.SEAL,
-    SeatRole.KEYWAY: SeatKind.KEYWAY,
-}
 
 
 def measured_seat(item: PageDimension) -> Seat | None:
@@ -32,17 +21,22 @@ def seat_functions(dimensions: Iterable[PageDimension]) -> dict[str, model.SeatF
     found = {}
     for item in dimensions:
         seat = measured_seat(item) if item.record and not item.view.is_assembly else None
-        if seat and seat.tolerance_class and not seat.is_ring and (kind := _kind(seat)):
+        if seat and seat.tolerance_class and not seat.is_ring and (role := _framed_role(seat)):
             found[item.obj.Name] = model.SeatFunction(
-                kind, seat.record.bearing_class or "0", axis=_axis(seat)
+                role, seat.record.bearing_class or "0", axis=_axis(seat)
             )
     return found
 
 
-def _kind(seat: Seat) -> SeatKind | None:
-    kind = next((kind for role, kind in _KINDS.items() if role == seat.record.role), None)
-    is_a_seal_itself = kind is SeatKind.SEAL and seat.feature.side is Side.HOLE
-    return SeatKind.BEARING if seat.record.bearing_class else None if is_a_seal_itself else kind
+def _framed_role(seat: Seat) -> SeatRole | None:
+    """Returns the seat's role if it is one that gets frames, or else None."""
+    is_hole = seat.feature.side is Side.HOLE
+    if seat.record.bearing_class:
+        return SeatRole.BEARING_BORE if is_hole else SeatRole.BEARING_JOURNAL
+    role = next((role for role in SeatRole if role == seat.record.role), SeatRole.UNKNOWN)
+    # The hole of that pair is the seal's own lip.
+    is_track = role is SeatRole.SEAL_TRACK and not is_hole
+    return role if role.is_support or is_track or role in (SeatRole.HUB_SEAT, SeatRole.KEYWAY) else None
 
 
 def _axis(seat: Seat) -> str:

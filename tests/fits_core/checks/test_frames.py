@@ -15,11 +15,11 @@ from fits_core.gdt.model import (
     LeaderTip,
     Placement,
     SeatFunction,
-    SeatKind,
     Target,
     Tolerance,
     ToleranceFrame,
 )
+from fits_core.parts.roles import SeatRole
 from fits_core.sheet.geometry import Box
 
 ON_TOP, IN_THE_AIR = LeaderTip(10 + 20j, -1j), LeaderTip(500 + 500j, -1j)
@@ -134,29 +134,29 @@ def test_no_form_is_asked_of_an_assembly_or_of_one_journal_in_two_views():
         assert verdict("bearing-form-missing", sheet, geometric=True) == "passes"
 
 
-def seat_with(kind, *frames, bearing_class="0"):
+def seat_with(role, *frames, bearing_class="0"):
     sheet = journal()
-    return framed(sheet, *frames, seats={sheet.dimensions[0].id: SeatFunction(kind, bearing_class)})
+    return framed(sheet, *frames, seats={sheet.dimensions[0].id: SeatFunction(role, bearing_class)})
 
 
 @pytest.mark.parametrize(
-    ("kind", "name", "expected"),
+    ("role", "name", "expected"),
     [
-        (SeatKind.BEARING, "roundness", "passes"),
-        (SeatKind.BEARING, "total runout", "passes"),
-        (SeatKind.BEARING, "circular runout", "fails"),
-        (SeatKind.BEARING, None, "unchecked"),
-        (SeatKind.HUB, "circular runout", "passes"),
+        (SeatRole.BEARING_JOURNAL, "roundness", "passes"),
+        (SeatRole.BEARING_BORE, "total runout", "passes"),
+        (SeatRole.BEARING_JOURNAL, "circular runout", "fails"),
+        (SeatRole.BEARING_JOURNAL, None, "unchecked"),
+        (SeatRole.HUB_SEAT, "circular runout", "passes"),
     ],
 )
-def test_a_model_s_bearing_seat_needs_a_frame_that_limits_form(kind, name, expected):
+def test_a_model_s_bearing_seat_needs_a_frame_that_limits_form(role, name, expected):
     own = frame(name, "0.004") if name else replace(frame("roundness", "0.004"), tolerance=None)
-    assert verdict("bearing-form-missing", seat_with(kind, own)) == expected
+    assert verdict("bearing-form-missing", seat_with(role, own)) == expected
 
 
 @pytest.mark.parametrize(("bearing_class", "value"), [("0", "0.004"), ("5", "0.002")])
 def test_the_missing_form_is_that_of_gost_3325_table_4(bearing_class, value):
-    sheet = seat_with(SeatKind.BEARING, bearing_class=bearing_class)
+    sheet = seat_with(SeatRole.BEARING_JOURNAL, bearing_class=bearing_class)
     (hit,) = hits("bearing-form-missing", sheet, geometric=True)
     assert hit.message.endswith(
         f"it is a bearing's seat, and has no tolerance of form; GOST 3325 gives {value}"
