@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from fits_core.placement.clearance import runs_beside_a_line
 from fits_core.placement.free_space import FreeSpace
+from fits_core.placement.search import cheapest
 from fits_core.sheet.geometry import (
     UP,
     Bounds,
@@ -15,7 +17,6 @@ from fits_core.sheet.geometry import (
     alternating,
     dot,
     heading,
-    is_parallel,
     reading_direction,
     segments_cross,
     unit,
@@ -29,7 +30,7 @@ _LINE_GAP = 0.4
 _FARTHEST = 32
 # Arrows that stand outside have tails.
 _TAIL = 2.2
-_GRAZING = 0.98  # A cosine.
+_GRAZING = 0.2  # A sine.
 # Costs, against 1 for moving one text height.
 _CLASH, _CROSSING, _LABEL_OUTSIDE, _THROUGH_TEXT, _BESIDE_LINE, _BESIDE_ARC = 12, 2, 8, 200, 40, 3
 _ON_OTHER_STEP = 10
@@ -58,39 +59,29 @@ def place_dimension(
         candidates = _across(anchor, body, width, height, size)
     else:
         candidates = _radial(anchor, width, height, size)
-    best: tuple[float, DimensionPlace] | None = None
     room.keep_to(anchor[0])
-    for effort, place in sorted(candidates, key=lambda candidate: candidate[0]):
-        if best and effort >= best[0]:
-            break
-        clash = room.clash(place.label.grown(_MARGIN * size))
-        cost = effort + _CLASH * clash + _crowding(room, place.lines[0], size)
-        cost += _ON_OTHER_STEP * _is_on_other_step(room, place)
-        for line in place.lines:
-            cost += _CROSSING * min(room.crossings(*line), 5) + _THROUGH_TEXT * room.runs_through_text(*line)
-        if best is None or cost < best[0]:
-            best = cost, place
+    _, best = cheapest(candidates, lambda place: _flaws(room, place, size))
     room.keep_to(None)
     assert best is not None
-    room.take(best[1].label)
-    for line in best[1].lines:
-        room.draw(line)
-    return best[1]
+    room.reserve([best.label], best.lines)
+    return best
+
+
+def _flaws(room: FreeSpace, place: DimensionPlace, size: float) -> Iterator[float]:
+    """Yields the costs of what is in the way of the label and the lines."""
+    yield _CLASH * room.clash(place.label.grown(_MARGIN * size))
+    yield _crowding(room, place.lines[0], size)
+    yield _ON_OTHER_STEP * _is_on_other_step(room, place)
+    for line in place.lines:
+        yield _CROSSING * min(room.crossings(*line), 5) + _THROUGH_TEXT * room.runs_through_text(*line)
 
 
 def _crowding(room: FreeSpace, line: Segment, size: float) -> float:
     """Returns the cost of running close beside a line or a text, or of grazing an arc."""
-    along = unit(line[1] - line[0])
-    strip = Box(sum(line) / 2, along, abs(line[1] - line[0]) * 0.9, 3 * size)
-    near = [
-        stroke for stroke in room.strokes(Bounds.around(line, 2 * size)) if strip.is_crossed_by(*stroke[:2])
-    ]
-    ways = [(stroke.end - stroke.start, stroke.is_curved) for stroke in near]
-    if room.is_on_text(replace(strip, height=1.6 * size)) or any(
-        not is_curved and is_parallel(way, along) for way, is_curved in ways
-    ):
+    strip = Box(sum(line) / 2, unit(line[1] - line[0]), abs(line[1] - line[0]) * 0.9, 3 * size)
+    if room.is_on_text(replace(strip, height=1.6 * size)) or runs_beside_a_line(room, strip):
         return _BESIDE_LINE
-    return _BESIDE_ARC * any(is_curved and abs(dot(unit(way), along)) > _GRAZING for way, is_curved in ways)
+    return _BESIDE_ARC * any(stroke.is_curved for stroke in room.along(strip, _GRAZING))
 
 
 def _is_on_other_step(room: FreeSpace, place: DimensionPlace) -> bool:

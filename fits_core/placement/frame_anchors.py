@@ -8,18 +8,19 @@ from fits_core.classes import Side
 from fits_core.gdt.attachment import line_ends
 from fits_core.gdt.features import outlines_of, shoulder_of
 from fits_core.gdt.model import Target
+from fits_core.placement.anchors import Spacing, surface_anchors
+from fits_core.placement.clearance import band, runs_beside_a_line
 from fits_core.placement.free_space import FreeSpace
-from fits_core.sheet.geometry import Box, Point, dot, heading, is_parallel, unit
+from fits_core.sheet.geometry import Point, dot, heading, unit
 from fits_core.sheet.model import Dimension, Sheet, remembered
 from fits_core.sheet.sides import all_surfaces
 from fits_core.sheet.space import Space
 from fits_core.sheet.surfaces import DrawnCircle, DrawnFlat, DrawnSurface
 
 # In text heights.
-CLEAR_OF_LINES = 0.9
-_LONGEST_EXTENSION = 16
+_SPACING = Spacing(step=0.7, inset=1.0, most=16)
+_DIMENSION_STRIP = 2.7
 # Costs, against 1 for three text heights of leader.
-_ON_EXTENSION, _ON_ADDED_EXTENSION, _FROM_BEHIND = 1.0, 1.5, 2.0
 _ON_EMPTY_DIMENSION, _PER_OUTLINE = 7.0, 1.5
 
 
@@ -65,13 +66,9 @@ def anchors_for(
 
 def anchors_on(surfaces: Iterable[DrawnSurface], side: Side, height: float) -> list[LeaderAnchor]:
     """Returns the anchors on the surfaces and their extension lines. `side` tells where the air is."""
-    into_air = -1 if side is Side.HOLE else 1
+    anchors = (item for surface in surfaces for item in surface_anchors(surface, side, height, _SPACING))
     return [
-        anchor
-        for item in surfaces
-        for anchor in (
-            _on_flat(item, into_air, height) if isinstance(item, DrawnFlat) else _on_circle(item, into_air)
-        )
+        LeaderAnchor(item.effort + item.off_centre, item.tip, item.away, item.extension) for item in anchors
     ]
 
 
@@ -97,83 +94,27 @@ def anchors_through(circle: DrawnCircle) -> list[LeaderAnchor]:
     ]
 
 
-def band(start: Point, end: Point, width: float) -> Box:
-    """Returns the box of this width that has the segment as its centre line."""
-    return Box((start + end) / 2, unit(end - start), abs(end - start), width)
-
-
-def runs_beside_a_line(room: FreeSpace, start: Point, end: Point, height: float) -> bool:
-    """Returns True if a straight line runs parallel to the segment and close to it."""
-    strip = band(start, end, 2 * CLEAR_OF_LINES * height * 0.75)
-    return any(
-        is_parallel(stroke.end - stroke.start, end - start, 0.05) and strip.is_crossed_by(*stroke[:2])
-        for stroke in room.strokes(strip.bounds)
-        if not stroke.is_curved
-    )
-
-
-def _spots(low: float, high: float, height: float, most: int) -> list[float]:
-    """Returns evenly spread places within a stretch, clear of its ends and at most `most` steps apart."""
-    inset = min(height, (high - low) / 2)
-    count = min(most, int((high - low - 2 * inset) / (0.7 * height)))
-    return [low + inset + (high - low - 2 * inset) * step / max(count, 1) for step in range(count + 1)]
-
-
-def _on_flat(flat: DrawnFlat, into_air: int, height: float) -> Iterator[LeaderAnchor]:
-    air = flat.outward * into_air
-    for low, high in () if flat.is_hidden else flat.body:
-        for place in _spots(low, high, height, 16):
-            yield LeaderAnchor(abs(place - (low + high) / 2) / (high - low), flat.at(place), air)
-    low, high = flat.reach
-    beyond: list[tuple[float, float, tuple[Point, ...]]] = [
-        (_ON_EXTENSION, place, ())
-        for place in _spots(low, high, height, 24)
-        if not any(a - height / 2 <= place <= b + height / 2 for a, b in flat.body)
-    ]
-    for effort, place, line in (*beyond, *_on_added_extensions(flat, height)):
-        # Far from the outline, the line could be that of any surface in line with it.
-        effort += min((max(a - place, place - b, 0) for a, b in flat.body), default=0) / height / 8
-        yield LeaderAnchor(effort, flat.at(place), air, line)
-        yield LeaderAnchor(effort + _FROM_BEHIND, flat.at(place), -air, line)
-
-
-def _on_added_extensions(flat: DrawnFlat, height: float) -> Iterator[tuple[float, float, tuple[Point, ...]]]:
-    """Yields places beyond both ends of a surface: the cost, the place, and the line to be added."""
-    for end, way in zip(flat.reach, (-1, 1), strict=True):
-        for steps in range(2, _LONGEST_EXTENSION):
-            place = end + way * steps * height
-            yield _ON_ADDED_EXTENSION + steps / 4, place, (flat.at(end), flat.at(place + way * 0.8 * height))
-
-
-def _on_circle(circle: DrawnCircle, into_air: int) -> Iterator[LeaderAnchor]:
-    for angle in range(0, 360, 15):
-        way = heading(angle)
-        if circle.is_drawn_towards(way):
-            effort = 0.5 if angle % 45 == 0 else 1.0
-            yield LeaderAnchor(effort, circle.centre + circle.radius * way, way * into_air)
-            if into_air < 0:
-                yield LeaderAnchor(effort + _FROM_BEHIND, circle.centre + circle.radius * way, way)
-
-
 def _on_empty_dimensions(
     room: FreeSpace, first: DrawnFlat, second: DrawnFlat, height: float
 ) -> Iterator[LeaderAnchor]:
     """Yields anchors at both ends of each free dimension line that could join the two outlines."""
     across = first.outward * dot(first.origin - second.origin, first.outward)
-    spots: list[tuple[float, float, tuple[Point, ...]]] = [
-        (0, at, ()) for at in _spots(*first.reach, height, 24)
-    ]
-    for effort, place, line in (*spots, *_on_added_extensions(first, height)):
-        start, end = first.at(place), first.at(place) - across
+    # The line may join hidden outlines too.
+    for anchor in surface_anchors(replace(first, is_hidden=False), Side.SHAFT, height, _SPACING):
+        if anchor.is_from_behind:
+            continue
+        start, end, line = anchor.tip, anchor.tip - across, anchor.extension
         extensions = (line, tuple(point - across for point in line))
         is_free = not (
             room.is_on_text(band(start, end, height))
-            or runs_beside_a_line(room, start, end, 2 * height)
+            or runs_beside_a_line(room, band(start, end, _DIMENSION_STRIP * height))
             or (line and any(room.runs_through_text(*extension) for extension in extensions))
         )
         is_across = second.holds(line[0] - across if line else end, height)
         if is_across and abs(across) > 2.5 * height and is_free:
             # Within another step's outline, it would seem to be that step's.
-            effort += _ON_EMPTY_DIMENSION + _PER_OUTLINE * (room.crossings(*line) if line else 0)
+            effort = (
+                anchor.effort + _ON_EMPTY_DIMENSION + _PER_OUTLINE * (room.crossings(*line) if line else 0)
+            )
             yield LeaderAnchor(effort, start, first.outward, extensions[0], (start, end))
             yield LeaderAnchor(effort, end, second.outward, extensions[1], (end, start))

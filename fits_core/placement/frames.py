@@ -10,19 +10,22 @@ from typing import NamedTuple
 
 from fits_core.gdt.edits import Place
 from fits_core.gdt.figures import ROW, TRIANGLE, row_boxes
-from fits_core.placement.frame_anchors import CLEAR_OF_LINES, LeaderAnchor, band, runs_beside_a_line
+from fits_core.placement.clearance import band, crossing_cost, hatched_share, runs_beside_a_line
+from fits_core.placement.frame_anchors import LeaderAnchor
 from fits_core.placement.free_space import FreeSpace
-from fits_core.sheet.geometry import UP, Bounds, Box, Point, cross, is_parallel, unit
+from fits_core.placement.search import RULED_OUT, cheapest
+from fits_core.sheet.geometry import UP, Box, Point, is_parallel, unit
 from fits_core.sheet.lettering import Lettering
-from fits_core.sheet.space import LineRole
 
 # In text heights.
 _MARGIN = 0.45
 _LENGTHS = (2.8, 3.6, 4.5, 5.5, 7, 9, 11, 13.5, 16, 20, 25, 32)
 _STUB = 1.3
+# The widths of the strips along a leader that are kept free of texts and of lines, and at its tip.
+_TEXT_STRIP, _LINE_STRIP, _TIP_STRIP = 1.8, 1.35, 2.3
 # Costs, against 1 for three text heights of leader.
 _PER_BEND, _AT_RIGHT_SIDE = 0.7, 0.8
-_PER_CROSSING, _PER_OUTLINE, _ON_MATERIAL, _CROSSED_HEAD = 1.5, 1.5, 2.0, 15.0
+_ON_MATERIAL, _CROSSED_HEAD = 2.0, 15.0
 
 
 class FrameSize(NamedTuple):
@@ -50,28 +53,16 @@ def find_place(
     """Returns the clear place with the shortest and plainest leader, or None."""
     usable = [anchor for anchor in anchors if is_usable(room, anchor, frame_size, is_on_axis)]
     room.keep_to(usable[0].tip if usable else None)
-    candidates = sorted(
-        (found for anchor in usable for found in _routes(anchor, frame_size)), key=lambda c: c[0]
-    )
-    best: tuple[float, Place] | None = None
-    for effort, place in candidates:
-        if best and effort >= best[0]:
-            break
-        if is_clear(room, place, frame_size, is_on_axis):
-            cost = (
-                effort + _crossing_cost(room, place, frame_size.height) + _head_cost(room, place, frame_size)
-            )
-            best = (cost, place) if best is None or cost < best[0] else best
+    routes = (found for anchor in usable for found in _routes(anchor, frame_size))
+    _, best = cheapest(routes, lambda place: _flaws(room, place, frame_size, is_on_axis))
     room.keep_to(None)
-    return best[1] if best else None
+    return best
 
 
 def take_room(room: FreeSpace, place: Place, frame_size: FrameSize) -> None:
     """Reserves the space of a frame, its arrow or triangle, and its lines."""
-    for box in (*frame_size.boxes(place.origin), _head(place.leader[0], place.leader[1], frame_size)):
-        room.take(box)
-    for line in place.lines:
-        room.draw(line)
+    head = _head(place.leader[0], place.leader[1], frame_size)
+    room.reserve((*frame_size.boxes(place.origin), head), place.lines)
 
 
 def is_clear(room: FreeSpace, place: Place, frame_size: FrameSize, is_on_axis: bool) -> bool:
@@ -87,7 +78,8 @@ def is_clear(room: FreeSpace, place: Place, frame_size: FrameSize, is_on_axis: b
     if is_on_axis and room.is_on_text(band(*legs[0], 0.5 * height)):
         return False
     return not any(
-        room.is_on_text(band(*leg, 2 * CLEAR_OF_LINES * height)) or runs_beside_a_line(room, *leg, height)
+        room.is_on_text(band(*leg, _TEXT_STRIP * height))
+        or runs_beside_a_line(room, band(*leg, _LINE_STRIP * height))
         for leg in legs[1 if is_on_axis else 0 :]
     )
 
@@ -102,7 +94,7 @@ def is_usable(room: FreeSpace, anchor: LeaderAnchor, frame_size: FrameSize, is_o
         return True
     # Anything that leaves the surface here may be a dimension line, and make the leader mean an axis.
     start, end = anchor.tip - anchor.away * height, anchor.tip + anchor.away * height
-    return not runs_beside_a_line(room, start, end, 1.7 * height)
+    return not runs_beside_a_line(room, band(start, end, _TIP_STRIP * height))
 
 
 def _head(tip: Point, tail: Point, frame_size: FrameSize) -> Box:
@@ -116,35 +108,22 @@ def _head(tip: Point, tail: Point, frame_size: FrameSize) -> Box:
     )
 
 
-def _head_cost(room: FreeSpace, place: Place, frame_size: FrameSize) -> float:
-    """Returns the cost of a line through the arrow, which leaves it less clear what the arrow points at.
+def _flaws(room: FreeSpace, place: Place, frame_size: FrameSize, is_on_axis: bool) -> Iterator[float]:
+    """Yields the costs of what is in the way of the frame and its leader."""
+    yield 0 if is_clear(room, place, frame_size, is_on_axis) else RULED_OUT
+    yield _CROSSED_HEAD * _is_head_crossed(room, place, frame_size)
+    for line in (*pairwise(place.leader), *pairwise(place.extension)):
+        yield crossing_cost(room, *line, frame_size.height) + _ON_MATERIAL * hatched_share(room, *line)
 
-    The arrow's own dimension line costs nothing.
+
+def _is_head_crossed(room: FreeSpace, place: Place, frame_size: FrameSize) -> bool:
+    """Returns True if a line runs through the arrow, which leaves it less clear what the arrow points at.
+
+    The arrow's own dimension line does not count.
     """
     head = _head(place.leader[0], place.leader[1], frame_size)
     head = replace(head, height=head.height + _MARGIN * frame_size.height)
-    is_crossed = any(
-        head.is_crossed_by(*stroke[:2]) and not is_parallel(stroke.end - stroke.start, head.direction, 0.35)
-        for stroke in room.strokes(head.bounds)
-    )
-    return _CROSSED_HEAD if is_crossed else 0
-
-
-def _crossing_cost(room: FreeSpace, place: Place, height: float) -> float:
-    """Returns the cost of the lines and the hatching that the leader and its extension line cross."""
-    cost = 0.0
-    for start, end in (*pairwise(place.leader), *pairwise(place.extension)):
-        inset = unit(end - start) * min(0.2 * height, abs(end - start) / 3)
-        thin = band(start + inset, end - inset, 0)
-        crossed = {
-            (stroke.owner, stroke.role, round(cross(unit(stroke.end - stroke.start), stroke.start) / height))
-            for stroke in room.strokes(Bounds.around((start, end)))
-            if not is_parallel(stroke.end - stroke.start, end - start, 0.3)
-            and thin.is_crossed_by(*stroke[:2])
-        }
-        cost += sum(_PER_CROSSING + _PER_OUTLINE * (role is LineRole.CONTOUR) for _, role, _ in crossed)
-        cost += _ON_MATERIAL if room.sheet.space.hatch_at((start + end) / 2) else 0
-    return cost
+    return any(not is_parallel(end - start, head.direction, 0.35) for start, end, *_ in room.through(head))
 
 
 def _routes(anchor: LeaderAnchor, frame_size: FrameSize) -> Iterator[tuple[float, Place]]:

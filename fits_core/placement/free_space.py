@@ -78,6 +78,13 @@ class FreeSpace:
         for start, end in pairwise(points):
             self._added.strokes.add_segment(Stroke(start, end, LineRole.ANNOTATION, owner), start, end)
 
+    def reserve(self, boxes: Iterable[Box], lines: Iterable[Iterable[Point]] = ()) -> None:
+        """Reserves all the boxes and the polylines of something that has been placed."""
+        for box in boxes:
+            self.take(box)
+        for line in lines:
+            self.draw(line)
+
     def strokes(self, bounds: Bounds) -> Iterator[Stroke]:
         """Yields the strokes near the bounds, with the reserved ones and without the freed ones."""
         for stroke in self.sheet.space.strokes.near(bounds):
@@ -108,13 +115,13 @@ class FreeSpace:
         cost = BLOCKED * sum(box.overlaps(text.box) for text in self.texts(bounds))
         cost += BLOCKED * any(box.overlaps(view.box) for view in self._other_views)
         cost += _IN_OTHER_WINDOW * any(map(box.overlaps, self._other_windows))
-        crossing = {(item.owner, item.role) for item in self._through(box) if not accepted.allows(item, box)}
+        crossing = {(item.owner, item.role) for item in self.through(box) if not accepted.allows(item, box)}
         cost += sum(_CROSSING[role] for _, role in crossing)
         return cost + (_HATCHED if not accepted.is_hatched and self._is_hatched(box) else 0)
 
     def accepted_in(self, box: Box) -> Accepted:
         """Returns the lines and the hatching that the drafter let run through the box."""
-        return Accepted(frozenset(self._through(box)), self._is_hatched(box))
+        return Accepted(frozenset(self.through(box)), self._is_hatched(box))
 
     def is_in_a_cell(self, text: Text) -> bool:
         """Returns True if lines box the text in, as those of a tolerance frame or a table do."""
@@ -143,7 +150,16 @@ class FreeSpace:
             sides += [side for side in strokes if segments_cross(box.centre, outside, *side[:2])][:1]
         return sides if len(sides) == 2 else []
 
-    def _through(self, box: Box) -> set[Stroke]:
+    def along(self, box: Box, sine: float = 0.01) -> list[Stroke]:
+        """Returns the strokes that run lengthwise through the box, within the angle of this sine."""
+        return [
+            stroke
+            for stroke in self.strokes(box.bounds)
+            if is_parallel(stroke.end - stroke.start, box.direction, sine) and box.is_crossed_by(*stroke[:2])
+        ]
+
+    def through(self, box: Box) -> set[Stroke]:
+        """Returns the strokes that run through the box."""
         return {stroke for stroke in self.strokes(box.bounds) if box.is_crossed_by(stroke.start, stroke.end)}
 
     def _is_hatched(self, box: Box) -> bool:

@@ -1,12 +1,12 @@
 """Finds room for a dimension's text when it grows: at its place if it can stay, else along its own line."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from fits_core.drafting.edits import LabelPlace
 from fits_core.placement.adjacent_text import AdjacentText, TextPosition, adjacent_texts, shift_of
 from fits_core.placement.free_space import BLOCKED, Accepted, FreeSpace
 from fits_core.placement.label_lines import LabelLine, added_line, label_line_of, line_for
+from fits_core.placement.search import cheapest
 from fits_core.sheet.geometry import Box, Point, Segment, alternating
 from fits_core.sheet.model import Dimension
 from fits_core.sheet.space import LineRole
@@ -26,15 +26,9 @@ _PER_ADJACENT_TEXT = 0.5
 _TIGHT_COST, _CROSSED_COST, _CROSSED_FIGURES_COST = 8, 9, 6
 # A place that is not clear: what that costs, and how much each unit of the room's clash adds.
 _UNCLEAR_COST, _PER_CLASH = 40, 3
-# Where no place is clear, a move counts this many times.
-_UNCLEAR_EFFORT = 8
+# Where no place is clear, a move counts this many times more.
+_UNCLEAR_EFFORT = 7
 _LEFT_BEHIND = 5
-
-
-class _Choice(NamedTuple):
-    cost: float
-    box: Box
-    is_clear: bool
 
 
 def place_label(room: FreeSpace, dimension: Dimension, width: float, height: float) -> LabelPlace:
@@ -70,8 +64,8 @@ class _Search:
     def place(self, width: float, height: float) -> LabelPlace:
         """Returns the best place, and reserves the space of its line and its adjacent texts."""
         room, old, label_line = self._room, self._old, self._label_line
-        _, box, is_clear = self._best(width, height)
-        moves = []
+        box = self._best(width, height)
+        is_clear, moves = not self._clash(box), []
         for adjacent, shift in self._shifts(box):
             if adjacent.text.is_editable:
                 room.take(adjacent.box.moved(shift))
@@ -82,20 +76,18 @@ class _Search:
             room.draw(piece, self._id)
         return LabelPlace(box, old_line, new_line, is_clear, tuple(moves))
 
-    def _best(self, width: float, height: float) -> _Choice:
-        old, best = self._old, None
-        candidates = _candidates(old, self._label_line, width, height, self._size)
-        for effort, offset in sorted(candidates, key=lambda item: item[0]):
-            if best and effort >= best.cost:
-                break
-            box = Box(old.centre + offset * old.direction, old.direction, width, height)
-            clash = self._clash(box)
-            cost = _UNCLEAR_COST + _PER_CLASH * clash + _UNCLEAR_EFFORT * effort if clash else effort
-            if best is None or cost < best.cost:
-                choice = _Choice(cost + self._untidiness(box), box, not clash)
-                best = choice if best is None or choice.cost < best.cost else best
+    def _best(self, width: float, height: float) -> Box:
+        old = self._old
+        moves = _candidates(old, self._label_line, width, height, self._size)
+
+        def box_at(offset: complex) -> Box:
+            return Box(old.centre + offset * old.direction, old.direction, width, height)
+
+        # An unclear place costs more the farther it is, so the flaws need the effort too.
+        candidates = ((effort, (effort, offset)) for effort, offset in moves)
+        _, best = cheapest(candidates, lambda move: self._flaws(box_at(move[1]), move[0]))
         assert best is not None
-        return best
+        return box_at(best[1])
 
     def _shifts(self, box: Box) -> Iterator[tuple[AdjacentText, Point]]:
         """Yields each adjacent text with how far it moves if the label takes this box."""
@@ -119,19 +111,18 @@ class _Search:
             clash += BLOCKED if room.runs_through_text(*line) or room.runs_through_a_cell(*line) else 0
         return clash
 
-    def _untidiness(self, box: Box) -> float:
-        """Returns the cost of lesser flaws, which a short move is worth avoiding."""
+    def _flaws(self, box: Box, effort: float) -> Iterator[float]:
+        """Yields the cost of clashes, and then those of lesser flaws that a short move is worth avoiding."""
+        if clash := self._clash(box):
+            yield _UNCLEAR_COST + _PER_CLASH * clash + _UNCLEAR_EFFORT * effort
         room, accepted = self._room, self._accepted[self._old]
-        clash = room.clash(box, accepted)
+        own = room.clash(box, accepted)
         figures = Box(box.at(0.3, 0), box.direction, 0.4 * box.width, box.height)
-        flaws = (
-            (_TIGHT_COST, room.clash(box.grown(_MARGIN * self._size), accepted) > clash),
-            (_CROSSED_COST, room.clash(box) > clash),
-            (_CROSSED_FIGURES_COST, room.clash(figures) > 0),
-            (_PER_CROSSING, sum(room.crossings(*line) for line in self._added(box))),
-            (_PER_ADJACENT_TEXT, sum(bool(shift) for _, shift in self._shifts(box))),
-        )
-        return sum(cost * count for cost, count in flaws)
+        yield _TIGHT_COST * (room.clash(box.grown(_MARGIN * self._size), accepted) > own)
+        yield _CROSSED_COST * (room.clash(box) > own)
+        yield _CROSSED_FIGURES_COST * (room.clash(figures) > 0)
+        yield _PER_CROSSING * sum(room.crossings(*line) for line in self._added(box))
+        yield _PER_ADJACENT_TEXT * sum(bool(shift) for _, shift in self._shifts(box))
 
     def _is_across(self, box: Box) -> bool:
         """Returns True if the label has gone to the other side of its line."""

@@ -1,23 +1,18 @@
 """Stands a roughness symbol on its surface, from outside the material, where nothing is in the way."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import pairwise
 from statistics import median_low
 
 from fits_core.classes import Side
 from fits_core.drafting.edits import MarkPlace
 from fits_core.drafting.figures import Figure, arrow
+from fits_core.placement.clearance import arrow_crowding, band, crossing_cost, hatched_share
 from fits_core.placement.free_space import FreeSpace
-from fits_core.placement.mark_anchors import Candidate, mark_anchors
-from fits_core.sheet.geometry import (
-    Bounds,
-    Box,
-    Point,
-    distance_to_segment,
-    dot,
-    is_parallel,
-    unit,
-)
+from fits_core.placement.mark_places import ON_LEADER, leaders_to, places_on_leaders, standing_places
+from fits_core.placement.search import RULED_OUT, cheapest
+from fits_core.sheet.geometry import Bounds, Box, Point, Segment, dot, unit
 from fits_core.sheet.model import Sheet
 from fits_core.sheet.space import LineRole
 from fits_core.sheet.surfaces import DrawnFlat, DrawnSurface
@@ -27,8 +22,9 @@ _MARGIN = 0.15
 _CLEAR_OF_SURFACE = 0.45
 _ARROW = 1.0
 _MOST_UNLIKE = 3
-# Costs, on top of a candidate's own.
-_PER_CROSSING, _ALONG_A_LINE, _THROUGH_MATERIAL, _ON_NO_LINE = 2, 10, 12, 100
+# Costs, against 1 for three text heights of leader.
+_ALONG_A_LINE, _THROUGH_MATERIAL, _AT_AN_ARROW, _ON_NO_LINE = 10, 12, 12, 100
+_THROUGH_ITSELF = 1000
 
 
 def place_mark(
@@ -38,23 +34,39 @@ def place_mark(
 
     `figure` is drawn for text of height 1.
     """
-    candidates = mark_anchors(surfaces, side, figure.placed(scale=height).bounds, height)
-    best: Candidate | None = None
-    for effort, place in sorted(candidates, key=lambda candidate: candidate[0]):
-        if best and effort >= best[0]:
-            break
-        room.keep_to(_contact_of(place))
-        if _is_free(room, place, figure, height) and not _is_ambiguous(room, place, surfaces, height):
-            cost = effort + _PER_CROSSING * sum(room.crossings(*line) for line in _lines(place, height))
-            cost += _ALONG_A_LINE if place.leader and _runs_along_a_line(room, place, height) else 0
-            cost += _ON_NO_LINE if _is_on_no_line(room, place, surfaces, height) else 0
-            cost += _THROUGH_MATERIAL * _hatched_share(room, place)
-            best = min(best, (cost, place), key=lambda item: item[0]) if best else (cost, place)
+    extent = figure.placed(scale=height).bounds
+    flaws = partial(_flaws, room, surfaces, figure, height)
+    cost, best = cheapest(standing_places(surfaces, side, extent, height), flaws)
+    # Leaders are many, and most marks need none.
+    if cost > ON_LEADER:
+        best = cheapest(places_on_leaders(surfaces, side, extent, height), flaws, cost)[1] or best
     room.keep_to(None)
-    if best is None:
-        return None
-    take_room(room, best[1], figure, height)
-    return best[1]
+    if best:
+        take_room(room, best, figure, height)
+    return best
+
+
+def led_to(
+    surfaces: Sequence[DrawnSurface], side: Side, tip: Point, figure: Figure, height: float
+) -> MarkPlace | None:
+    """Returns the place of a mark that the user has dragged to `tip`: level, on the shortest good leader.
+
+    Where no leader is good, the least bad is taken. Returns None only if there are no surfaces.
+    """
+    candidates = leaders_to(surfaces, side, tip, figure.placed(scale=height).bounds, height)
+    return cheapest(candidates, lambda place: [_THROUGH_ITSELF * _crosses_itself(place, figure, height)])[1]
+
+
+def is_clear(room: FreeSpace, place: MarkPlace, figure: Figure, height: float) -> bool:
+    """Returns True if the mark and its shelf are on free space, and its lines keep off texts."""
+    boxes = _boxes(place, figure, height)
+    if place.leader:
+        boxes.append(band(*place.leader[-2:], height / 2))
+    return not (
+        _crosses_itself(place, figure, height)
+        or any(room.clash(box.grown(_MARGIN * height)) for box in boxes)
+        or any(room.runs_through_text(*line) for line in _lines(place, height))
+    )
 
 
 def mark_height(sheet: Sheet, usual: float) -> float:
@@ -68,16 +80,31 @@ def mark_height(sheet: Sheet, usual: float) -> float:
 
 def take_room(room: FreeSpace, place: MarkPlace, figure: Figure, height: float) -> None:
     """Reserves the space of a mark, and of its leader or extension line."""
-    for box in _boxes(place, figure, height):
-        room.take(box)
-    room.draw(place.leader)
-    room.draw(place.extension)
+    room.reserve(_boxes(place, figure, height), (place.leader, place.extension))
 
 
 def support_figure(place: MarkPlace, height: float) -> Figure:
     """Returns the mark's leader with its arrow, or its added extension line, in sheet coordinates."""
     arrows = (arrow(place.leader[0], place.leader[1], _ARROW * height),) if place.leader else ()
     return Figure(tuple(line for line in (place.leader, place.extension) if line), (), arrows)
+
+
+def _flaws(
+    room: FreeSpace, surfaces: Sequence[DrawnSurface], figure: Figure, height: float, place: MarkPlace
+) -> Iterator[float]:
+    """Yields the costs of what is in the way of the mark and its lines, or may have it misread."""
+    contact = _contact_of(place)
+    room.keep_to(contact)
+    if not is_clear(room, place, figure, height) or _is_ambiguous(room, place, surfaces, height):
+        yield RULED_OUT
+    yield _ON_NO_LINE * _is_on_no_line(room, contact, surfaces, height)
+    yield _AT_AN_ARROW * arrow_crowding(room, _boxes(place, figure, height), height)
+    for line in (*pairwise(place.leader), *pairwise(place.extension)):
+        yield crossing_cost(room, *line, height)
+    if place.leader:
+        yield _ALONG_A_LINE * _runs_along_a_line(room, *place.leader[:2], height)
+        yield _AT_AN_ARROW / 2 * arrow_crowding(room, [band(*place.leader[:2], 0)], height)
+        yield _THROUGH_MATERIAL * hatched_share(room, *place.leader[:2])
 
 
 def _boxes(place: MarkPlace, figure: Figure, height: float) -> list[Box]:
@@ -91,7 +118,7 @@ def _boxes(place: MarkPlace, figure: Figure, height: float) -> list[Box]:
     return [box.moved(place.tip, place.direction) for box in boxes]
 
 
-def _lines(place: MarkPlace, height: float) -> list[tuple[Point, Point]]:
+def _lines(place: MarkPlace, height: float) -> list[Segment]:
     """Returns the segments of the leader and the extension line, less the bit that touches the surface."""
     return [
         (start + (end - start) * min(0.5, _MARGIN * height / abs(end - start)), end)
@@ -100,16 +127,10 @@ def _lines(place: MarkPlace, height: float) -> list[tuple[Point, Point]]:
     ]
 
 
-def _is_free(room: FreeSpace, place: MarkPlace, figure: Figure, height: float) -> bool:
-    boxes = _boxes(place, figure, height)
-    if place.leader:
-        knee, end = place.leader[1:]
-        boxes.append(Box((knee + end) / 2, 1, abs(end - knee), height / 2))
-        if any(box.is_crossed_by(*place.leader[:2]) for box in boxes[:-1]):
-            return False
-    if any(room.clash(box.grown(_MARGIN * height)) for box in boxes):
-        return False
-    return not any(room.runs_through_text(*line) for line in _lines(place, height))
+def _crosses_itself(place: MarkPlace, figure: Figure, height: float) -> bool:
+    """Returns True if the mark's leader runs through its tick or its text."""
+    boxes = _boxes(place, figure, height) if place.leader else []
+    return any(box.is_crossed_by(*place.leader[:2]) for box in boxes)
 
 
 def _contact_of(place: MarkPlace) -> Point:
@@ -124,54 +145,30 @@ def _flat_at(room: FreeSpace, surfaces: Sequence[DrawnSurface], point: Point) ->
     )
 
 
-def _is_on_no_line(
-    room: FreeSpace, place: MarkPlace, surfaces: Sequence[DrawnSurface], height: float
-) -> bool:
+def _is_on_no_line(room: FreeSpace, contact: Point, surfaces: Sequence[DrawnSurface], height: float) -> bool:
     """Returns True if the mark would attach to a straight surface where no line is drawn.
 
     A half dimension measures to a side that is not drawn, and has no extension line there.
     """
-    contact, reach = _contact_of(place), height / 2
     flat = _flat_at(room, surfaces, contact)
-    return flat is not None and not any(
-        is_parallel(stroke.end - stroke.start, flat.along, 0.2)
-        and distance_to_segment(contact, stroke.start, stroke.end) < reach
-        for stroke in room.strokes(Bounds.around([contact], reach))
-    )
+    return flat is not None and not room.along(Box(contact, flat.along, height, height), 0.2)
 
 
-def _hatched_share(room: FreeSpace, place: MarkPlace) -> float:
-    """Returns the share of the leader that runs through hatching."""
-    if not place.leader:
-        return 0
-    contact, knee = place.leader[:2]
-    points = [contact + (knee - contact) * step / 10 for step in range(1, 10)]
-    return sum(room.sheet.space.hatch_at(point) is not None for point in points) / len(points)
-
-
-def _runs_along_a_line(room: FreeSpace, place: MarkPlace, height: float) -> bool:
+def _runs_along_a_line(room: FreeSpace, contact: Point, knee: Point, height: float) -> bool:
     """Returns True if the leader runs so close along another line that the two are hard to tell apart."""
-    contact, knee = place.leader[:2]
-    reach = height / 2
-    return any(
-        is_parallel(stroke.end - stroke.start, knee - contact, 0.3)
-        and distance_to_segment(point, stroke.start, stroke.end) < reach
-        for point in (contact + unit(knee - contact) * _ARROW * height, (contact + knee) / 2)
-        for stroke in room.strokes(Bounds.around([point], reach))
-    )
+    way = unit(knee - contact)
+    points = (contact + way * _ARROW * height, (contact + knee) / 2)
+    return any(room.along(Box(point, way, height, height), 0.3) for point in points)
 
 
 def _is_ambiguous(room: FreeSpace, place: MarkPlace, surfaces: Sequence[DrawnSurface], height: float) -> bool:
     """Returns True if the mark is on an extension line so near another outline that it may mean that one."""
     contact = place.leader[0] if place.leader else place.tip
-    slack, reach = room.sheet.touch, _CLEAR_OF_SURFACE * height
-    flat = _flat_at(room, surfaces, contact)
+    flat, side = _flat_at(room, surfaces, contact), 2 * _CLEAR_OF_SURFACE * height
     if flat is None or any(low <= flat.place_of(contact) <= high for low, high in flat.body):
         return False
     return any(
         stroke.role is LineRole.CONTOUR
-        and is_parallel(stroke.end - stroke.start, flat.along)
-        and abs(dot(stroke.start - flat.origin, flat.outward)) > slack
-        and distance_to_segment(contact, stroke.start, stroke.end) < reach
-        for stroke in room.strokes(Bounds.around([contact], reach))
+        and abs(dot(stroke.start - flat.origin, flat.outward)) > room.sheet.touch
+        for stroke in room.along(Box(contact, flat.along, side, side))
     )

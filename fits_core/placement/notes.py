@@ -8,6 +8,7 @@ from typing import NamedTuple
 from fits_core.drafting.edits import PutNote
 from fits_core.placement.drawing_area import drawing_area, drawn_bounds
 from fits_core.placement.free_space import FreeSpace
+from fits_core.placement.search import RULED_OUT, cheapest
 from fits_core.sheet.geometry import UP, Box, Point
 from fits_core.sheet.model import Sheet
 from fits_core.sheet.notes import Requirements, find_requirements
@@ -58,12 +59,14 @@ def first_free(room: FreeSpace, width: float, height: float, top_lefts: Iterable
 
     Returns None if there is no such corner.
     """
-    for corner in top_lefts:
-        box = _hanging(corner, width, height)
-        if not room.clash(box.grown(_CLEARANCE * room.sheet.text_height)):
-            room.take(box)
-            return corner
-    return None
+    clearance = _CLEARANCE * room.sheet.text_height
+    _, best = cheapest(
+        enumerate(top_lefts),
+        lambda corner: [RULED_OUT if room.clash(_hanging(corner, width, height).grown(clearance)) else 0],
+    )
+    if best is not None:
+        room.take(_hanging(best, width, height))
+    return best
 
 
 def corner_spots(sheet: Sheet, width: float, height: float, is_at_top_right: bool) -> Iterator[Point]:
@@ -143,12 +146,10 @@ def _join(room: FreeSpace, listed: Requirements, items: list[str]) -> PutNote | 
         moved = [piece.box.moved(shift) for piece in pieces]
         box = _hanging(corner + shift, width, height)
         if not room.clash(box.grown(_MARGIN * size)) and not (rise and any(map(room.clash, moved))):
-            for taken in (box, *moved):
-                room.take(taken)
+            room.reserve((box, *moved))
             moves = tuple(piece.id for piece in pieces) if rise else ()
             return PutNote(lines, corner + shift, size, continues, moves, shift)
-    for piece in pieces:
-        room.take(piece.box)
+    room.reserve(piece.box for piece in pieces)
     return None
 
 
