@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 from fits_core.errors import InputError
 from fits_core.gdt.datum_letters import DATUM_NAME, folded, letters_in
-from fits_core.gdt.leaders import TracedLeader, Tracer
+from fits_core.gdt.leaders import leaders_from
 from fits_core.gdt.loose_frames import DrawnRow, loose_rows
 from fits_core.gdt.model import Datum, Geometric, Placement, Target, Tolerance, ToleranceFrame
 from fits_core.gdt.notation import read_cells
 from fits_core.sheet.geometry import Bounds, distance_to_segment
 from fits_core.sheet.grid import Grid
+from fits_core.sheet.leaders import TracedLeader, Tracer
 from fits_core.sheet.space import Space
 
 # In text heights. An entity's width depends on a font that is not at hand.
@@ -161,10 +162,9 @@ class _FrameReader:
         spare = _WIDTH_UNCERTAINTY * rows[0].height if is_declared and len(rows[0].cells) != 1 else 0
         boxes, height, owner = [row.box for row in rows], rows[0].height, self._owner(rows[0])
         # What this tool drew is followed along its own lines, whatever crosses them.
-        own = (
-            Tracer(self._space, height, self._foreign, owner).traces(boxes) if owner in self._written else []
-        )
-        return own or Tracer(self._space, height, self._foreign).traces(boxes, spare)
+        tracer = Tracer(self._space, height, self._foreign, only=owner)
+        own = leaders_from(tracer, boxes) if owner in self._written else []
+        return own or leaders_from(Tracer(self._space, height, self._foreign), boxes, spare)
 
     def _own(self, rows: Iterable[DrawnRow], traces: Iterable[TracedLeader]) -> None:
         """Records the objects that draw these rows and leaders."""

@@ -1,5 +1,6 @@
 """Finds the points at which a mark or a frame may attach to a drawn surface, or to a line that extends it."""
 
+import cmath
 import math
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -60,12 +61,16 @@ def surface_anchors(
 
 
 def _on_circle(circle: DrawnCircle, into_air: int) -> Iterator[SurfaceAnchor]:
-    for angle in range(0, 360, 15):
-        if circle.is_drawn_towards(way := heading(angle)):
-            effort, tip = 0.5 if angle % 45 == 0 else 1.0, circle.centre + circle.radius * way
-            yield SurfaceAnchor(effort, tip, way * into_air)
-            if into_air < 0:
-                yield SurfaceAnchor(effort + _FROM_BEHIND, tip, way, is_from_behind=True)
+    ways = {angle: heading(angle) for angle in range(0, 360, 15)}
+    drawn = [
+        (0.5 if angle % 45 == 0 else 1.0, way) for angle, way in ways.items() if circle.is_drawn_towards(way)
+    ]
+    # A short arc may lie between those angles.
+    for effort, way in drawn or [(1.0, cmath.rect(1, arc.start + arc.sweep / 2)) for arc in circle.arcs]:
+        tip = circle.centre + circle.radius * way
+        yield SurfaceAnchor(effort, tip, way * into_air)
+        if into_air < 0:
+            yield SurfaceAnchor(effort + _FROM_BEHIND, tip, way, is_from_behind=True)
 
 
 def _on_flat(flat: DrawnFlat, air: Point, height: float, spacing: Spacing) -> Iterator[SurfaceAnchor]:

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from fits_core.classes import Side
 from fits_core.drafting.edits import MarkPlace
-from fits_core.placement.anchors import Spacing, SurfaceAnchor, surface_anchors
+from fits_core.placement.anchors import Spacing, surface_anchors
 from fits_core.sheet.geometry import UP, Bounds, Point, degrees_of, dot, heading, unit
 from fits_core.sheet.space import Arc, LineRole
 from fits_core.sheet.surfaces import DrawnCircle, DrawnFlat, DrawnSurface
@@ -25,7 +25,8 @@ _SHORTEST_LEADER = 1.5
 _GRAZING, _FLATTEST = 0.4, 0.2
 # Costs, against 1 for three text heights of leader. A mark minds a poor anchor more than a frame does.
 _ANCHOR_WEIGHT = 2
-ON_LEADER, _FROM_OUTSIDE, _NO_BEND, _UNREADABLE = 12, 4, 2, 200
+ON_LEADER, _FROM_OUTSIDE = 12, 4
+_POOR_BEND, _THROUGH_PART, _UNREADABLE = 2, 100, 200
 
 
 def is_readable(up: Point) -> bool:
@@ -74,55 +75,45 @@ def leaders_to(
     surfaces: Sequence[DrawnSurface], side: Side, tip: Point, extent: Bounds, height: float
 ) -> Iterator[tuple[float, MarkPlace]]:
     """Yields the places with this tip, one for each leader from an outline to either end of the shelf."""
-    for anchor in _on_outlines(surfaces, side, height):
+    anchors = (item for one in _outlined(surfaces) for item in surface_anchors(one, side, height, _DRAGGED))
+    for anchor in (item for item in anchors if not (item.is_from_behind or item.extension)):
         for is_rightwards in (True, False):
             to_tip, to_end = _shelf(is_rightwards, extent, height)
             knee = tip - to_tip
             way, length = unit(knee - anchor.tip), abs(knee - anchor.tip) / height
             rise = dot(way, anchor.away)
-            effort = length / 3 + anchor.off_centre + _NO_BEND * (abs(way.imag) < _FLATTEST)
+            effort = length / 3 + anchor.off_centre + _POOR_BEND * (abs(way.imag) < _FLATTEST)
             # A leader that doubles back under its shelf is less plain.
-            effort += _NO_BEND * (way.real * to_end < 0)
+            effort += _POOR_BEND * (way.real * to_end < 0)
             if length < _SHORTEST_LEADER or abs(rise) < _GRAZING:
                 effort += _UNREADABLE
-            elif (rise < 0) != anchor.is_from_behind:
-                effort += _UNREADABLE / 2
+            elif rise < 0:
+                effort += _THROUGH_PART
             yield effort, MarkPlace(tip, 1, (anchor.tip, knee, knee + to_end))
 
 
-def _on_outlines(surfaces: Sequence[DrawnSurface], side: Side, height: float) -> list[SurfaceAnchor]:
-    """Returns the anchors on the drawn outlines, or if none is drawn, on the lines where they would be."""
-    anchors = [
-        anchor
-        for surface in surfaces
-        for anchor in surface_anchors(_shown(surface), side, height, _DRAGGED)
-        if anchor.outline or isinstance(surface, DrawnCircle)
-    ]
-    return anchors or [
-        anchor
-        for surface in surfaces
-        for anchor in surface_anchors(_completed(surface), side, height, _DRAGGED)
-        if not anchor.extension
-    ]
-
-
-def _shown(surface: DrawnSurface) -> DrawnSurface:
-    """Returns the surface as if it were visible. A leader may point at a hidden outline."""
-    return replace(surface, is_hidden=False) if isinstance(surface, DrawnFlat) else surface
-
-
-def _completed(surface: DrawnSurface) -> DrawnSurface:
-    """Returns the surface as if it were drawn all round, or all along its extension line."""
-    if isinstance(surface, DrawnFlat):
-        return replace(surface, body=(surface.reach,), is_hidden=False)
-    return replace(surface, arcs=(Arc(surface.centre, surface.radius, 0, math.tau, LineRole.CONTOUR),))
+def _outlined(surfaces: Sequence[DrawnSurface]) -> list[DrawnSurface]:
+    """Returns the drawn outlines without their extension lines, or if none is drawn, where they would be."""
+    drawn = [item for item in surfaces if (item.body if isinstance(item, DrawnFlat) else item.arcs)]
+    outlines: list[DrawnSurface] = []
+    for item in drawn or surfaces:
+        if isinstance(item, DrawnFlat):
+            outlines += [
+                DrawnFlat(item.origin, item.outward, (run,), run) for run in item.body or [item.reach]
+            ]
+        else:
+            whole = Arc(item.centre, item.radius, 0, math.tau, LineRole.CONTOUR)
+            outlines.append(item if item.arcs else replace(item, arcs=(whole,)))
+    return outlines
 
 
 def _leader_starts(
     surface: DrawnSurface, side: Side, height: float
 ) -> Iterator[tuple[float, Point, Point, float]]:
     """Yields how a leader may start: its effort, its tip, its direction, and a length that it adds."""
-    for anchor in surface_anchors(_shown(surface), side, height, _POINTED_AT):
+    # A leader may point at a hidden outline too.
+    shown = replace(surface, is_hidden=False) if isinstance(surface, DrawnFlat) else surface
+    for anchor in surface_anchors(shown, side, height, _POINTED_AT):
         effort = _ANCHOR_WEIGHT * anchor.effort + _FROM_OUTSIDE * anchor.is_from_behind
         if isinstance(surface, DrawnFlat):
             for turn in () if anchor.extension else (30, -30, 55, -55, 72, -72):
@@ -130,7 +121,7 @@ def _leader_starts(
         # A level or an upright leader would run along a centre line.
         elif abs(anchor.away.real) < _FLATTEST:
             continue
-        elif side is Side.SHAFT or anchor.is_from_behind:
+        elif side is not Side.HOLE or anchor.is_from_behind:
             yield effort, anchor.tip, anchor.away, 0
         # An arrow would fill a small hole.
         elif surface.radius >= _SMALL_HOLE * height:

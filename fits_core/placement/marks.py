@@ -61,7 +61,7 @@ def is_clear(room: FreeSpace, place: MarkPlace, figure: Figure, height: float) -
     """Returns True if the mark and its shelf are on free space, and its lines keep off texts."""
     boxes = _boxes(place, figure, height)
     if place.leader:
-        boxes.append(band(*place.leader[-2:], height / 2))
+        boxes.append(band(place.leader[-2], place.leader[-1], height / 2))
     return not (
         _crosses_itself(place, figure, height)
         or any(room.clash(box.grown(_MARGIN * height)) for box in boxes)
@@ -102,9 +102,10 @@ def _flaws(
     for line in (*pairwise(place.leader), *pairwise(place.extension)):
         yield crossing_cost(room, *line, height)
     if place.leader:
-        yield _ALONG_A_LINE * _runs_along_a_line(room, *place.leader[:2], height)
-        yield _AT_AN_ARROW / 2 * arrow_crowding(room, [band(*place.leader[:2], 0)], height)
-        yield _THROUGH_MATERIAL * hatched_share(room, *place.leader[:2])
+        knee = place.leader[1]
+        yield _ALONG_A_LINE * _runs_along_a_line(room, contact, knee, height)
+        yield _AT_AN_ARROW / 2 * arrow_crowding(room, [band(contact, knee, 0)], height)
+        yield _THROUGH_MATERIAL * hatched_share(room, contact, knee)
 
 
 def _boxes(place: MarkPlace, figure: Figure, height: float) -> list[Box]:

@@ -59,11 +59,12 @@ def first_free(room: FreeSpace, width: float, height: float, top_lefts: Iterable
 
     Returns None if there is no such corner.
     """
-    clearance = _CLEARANCE * room.sheet.text_height
-    _, best = cheapest(
-        enumerate(top_lefts),
-        lambda corner: [RULED_OUT if room.clash(_hanging(corner, width, height).grown(clearance)) else 0],
-    )
+
+    def flaws(corner: Point) -> Iterator[float]:
+        box = _hanging(corner, width, height).grown(_CLEARANCE * room.sheet.text_height)
+        yield RULED_OUT if room.clash(box) else 0
+
+    best = cheapest(enumerate(top_lefts), flaws)[1]
     if best is not None:
         room.take(_hanging(best, width, height))
     return best

@@ -8,9 +8,10 @@ from fits_core.callouts.runs import CLOSE, FRACTION, STACK
 from fits_core.designation import DIAMETER_SIGNS
 from fits_core.errors import FitsError
 from fits_core.general_note import item_number
-from fits_core.sheet.geometry import Bounds, distance_to_segment, is_parallel, unit
+from fits_core.sheet.geometry import distance_to_segment, is_parallel
+from fits_core.sheet.leaders import Tracer, tip_of
 from fits_core.sheet.model import Pointer
-from fits_core.sheet.space import LineRole, Space, Text
+from fits_core.sheet.space import Space, Text
 
 _LONGEST_PREFIX, _LONGEST_SUFFIX = 20, 32
 _DEVIATION_PIECE = re.compile(r"\s*\(?\s*(?:[-+−±]\s?[0-9]*[.,]?[0-9]+|0)\s*\)?\s*")
@@ -132,21 +133,17 @@ def pointer_of(space: Space, text: Text) -> Pointer | None:
     leaders = [item for item in space.leaders.near(reach.bounds) if reach.is_crossed_by(*item.points[-2:])]
     if leaders:
         own = [item for item in leaders if item.owner == text.id] or leaders
-        points = min(own, key=lambda item: distance_to_segment(text.box.centre, *item.points[-2:])).points
-        return Pointer(points[0], unit(points[0] - points[1]))
-    slack = text.height / 10
+        nearest = min(own, key=lambda item: distance_to_segment(text.box.centre, *item.points[-2:]))
+        return Pointer(*tip_of(nearest))
+    tracer = Tracer(space, text.height)
     for shelf in space.strokes.near(reach.bounds):
         is_under = distance_to_segment(text.box.at(0, -0.5), shelf.start, shelf.end) < text.height
         is_short = abs(shelf.end - shelf.start) < text.box.width + 6 * text.height
         if not (is_under and is_short and is_parallel(shelf.end - shelf.start, text.box.direction)):
             continue
         for knee in shelf[:2]:
-            for leg in space.strokes.near(Bounds.around([knee], slack)):
-                along = (leg.end - leg.start) / text.box.direction
-                is_slanting = min(abs(along.real), abs(along.imag)) > abs(along) / 10
-                for near, far in (leg[:2], leg[1::-1]):
-                    if is_slanting and leg.role is not LineRole.AXIS and abs(near - knee) < slack:
-                        return Pointer(far, unit(far - near))
+            if leg := next(tracer.slanting_legs(shelf, knee), None):
+                return Pointer(*leg)
     return None
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from fits_core.sheet.geometry import UP, Box, Point, cross, dot, is_parallel, unit
+from fits_core.sheet.leaders import Tracer
 from fits_core.sheet.mark_texts import MarkNotation, MarkText, read_mark_text, values_in
 from fits_core.sheet.model import Border, Circle, Dimension, Mark, Sheet, Span, remembered
 from fits_core.sheet.sides import all_surfaces
@@ -169,7 +170,7 @@ def _mark_on_tick(space: Space, border: Border | None, mark: Mark, tick: Tick, h
         border and not border.bounds.grown(-slack).contains(tick.tip)
     )
     under = [] if is_on_border else supports(space, tick, slack)
-    ends = leader_ends(space, tick, slack) if under else []
+    ends = leader_ends(Tracer(space, height), tick, slack) if under else []
     is_free = not under and (is_on_border or _is_clear(space, tick, height, border))
     is_in_corner = border is None or _is_in_corner(border, mark.box.centre, height)
     return replace(

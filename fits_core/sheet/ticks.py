@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from itertools import permutations
 from typing import NamedTuple
 
-from fits_core.sheet.geometry import UP, Bounds, Point, distance_to_segment, dot, is_parallel, unit
+from fits_core.sheet.geometry import UP, Point, distance_to_segment, dot, is_parallel, unit
+from fits_core.sheet.leaders import Tracer, far_end
 from fits_core.sheet.space import LineRole, Space, Stroke, Text
 
 _SHORTEST_LEG = 0.6  # text heights
 _LONGEST_SHELF = 16  # text heights
-_MOST_BENDS = 3
+_MOST_BENDS, _MOST_FORKS = 3, 4
 
 
 class Tick(NamedTuple):
@@ -22,7 +23,7 @@ class Tick(NamedTuple):
     @property
     def ends(self) -> list[Point]:
         """Returns the far ends of the short and the long leg."""
-        return [_far_end(leg, self.tip) for leg in self.legs]
+        return [far_end(leg, self.tip) for leg in self.legs]
 
     @property
     def opening(self) -> Point:
@@ -76,28 +77,17 @@ def supports(space: Space, tick: Tick, slack: float) -> list[Stroke]:
     return [stroke for stroke in space.touching(tick.tip, slack) if stroke not in tick.legs]
 
 
-def leader_ends(space: Space, tick: Tick, slack: float) -> list[Point]:
+def leader_ends(tracer: Tracer, tick: Tick, slack: float) -> list[Point]:
     """Returns the tips of the leader that the tick stands on, drawn as one object or as loose lines."""
-    under = supports(space, tick, slack)
-    shelves = [stroke for stroke in under if _is_shelf(space, stroke, tick, slack)]
-    joints = [tick.tip, *(end for shelf in shelves for end in shelf[:2])]
-    ends = [
-        leader.points[0]
-        for leader in space.leaders.near(Bounds.around(joints, slack))
-        if any(
-            distance_to_segment(tick.tip, *leader.points[at : at + 2]) <= slack
-            for at in range(len(leader.points) - 1)
-        )
-        or any(abs(joint - leader.points[-1]) <= slack for joint in joints)
-    ]
-    for shelf in () if ends else shelves:
-        for knee in (end for end in shelf[:2] if abs(end - tick.tip) > slack):
-            ends += _follow(space, shelf, knee, tick.opening * UP, slack, _MOST_BENDS)
+    space = tracer.space
+    ends = [item.contact.tip for item in tracer.objects_through(tick.tip, slack)]
+    for shelf in () if ends else supports(space, tick, slack):
+        for knee in shelf[:2] if _is_shelf(space, shelf, tick, slack) else ():
+            if abs(knee - tick.tip) > slack:
+                found = tracer.follow(shelf, knee, _MOST_BENDS, _MOST_FORKS)
+                arrows = [item.contact.tip for item in found if not item.is_triangle]
+                ends += arrows or _headless_ends(tracer, shelf, knee, tick, slack)
     return list(dict.fromkeys(ends))
-
-
-def _far_end(stroke: Stroke, point: Point) -> Point:
-    return max(stroke[:2], key=lambda end: abs(end - point))
 
 
 def _stands_alone(space: Space, tick: Tick, slack: float) -> bool:
@@ -141,36 +131,15 @@ def _is_shelf(space: Space, stroke: Stroke, tick: Tick, slack: float) -> bool:
     return is_short and any(set(space.touching(end, slack / 2)) <= {stroke, *tick.legs} for end in stroke[:2])
 
 
-def _follow(space: Space, stroke: Stroke, end: Point, level: Point, slack: float, bends: int) -> list[Point]:
-    """Follows a leader from a shelf's knee through at most `bends` bends, and returns its tips.
-
-    Without an arrowhead, only slanting lines count as leaders.
-    """
-    along = end - _far_end(stroke, end)
-    arrows = space.arrows.near(Bounds.around([end], 3 * space.text_height))
-    for arrow in arrows:
-        is_ahead = abs(arrow.tip - end) < 3 * space.text_height and dot(arrow.direction, unit(along)) > 0.99
-        if is_ahead and distance_to_segment(end, arrow.tip, arrow.tip - along) < slack:
-            return [arrow.tip]
-    joined = [
-        other
-        for other in space.touching(end, slack / 2)
-        if other != stroke and other.role is not LineRole.AXIS and not other.is_curved
-        if min(abs(other.start - end), abs(other.end - end)) < slack / 2
-    ]
-    if not bends or len(joined) > 4:
-        return []
-    tips = [tip for leg in joined for tip in _follow(space, leg, _far_end(leg, end), level, slack, bends - 1)]
-    if tips or bends < _MOST_BENDS:
-        return tips
+def _headless_ends(tracer: Tracer, shelf: Stroke, knee: Point, tick: Tick, slack: float) -> list[Point]:
+    """Returns where a leader without an arrow ends: at the far end of a slanting line, or at the knee."""
+    along = shelf.end - shelf.start
+    others = [stroke for stroke in tracer.space.touching(knee, slack) if stroke != shelf]
     # A line that prolongs an outline is an extension line, and it starts on another surface.
-    if any(
-        other != stroke and is_parallel(other.end - other.start, along)
-        for other in space.touching(end, slack)
-    ):
+    if any(is_parallel(other.end - other.start, along) for other in others):
         return []
-    if not joined or not is_parallel(along, level):
-        return [end] if len(space.touching(end, slack / 2)) > 1 else []
-    aways = [leg.end - leg.start for leg in joined]
-    are_slanting = not any(is_parallel(along, away) or is_parallel(along * UP, away) for away in aways)
-    return [_far_end(leg, end) for leg in joined] if are_slanting else []
+    joined = tracer.legs_at(shelf, knee)
+    if not joined or not is_parallel(along, tick.opening * UP):
+        return [knee] if len(tracer.space.touching(knee, slack / 2)) > 1 else []
+    legs = [leg.tip for leg in tracer.slanting_legs(shelf, knee)]
+    return legs if len(legs) == len(joined) <= _MOST_FORKS else []
