@@ -71,6 +71,19 @@ def note_lines(settings: Settings) -> list[str]:
     return lines
 
 
+def field_text(settings: Settings) -> str:
+    """Returns the general tolerances as a title block's field has them; "" for a wording that is a sentence.
+
+    >>> field_text(Settings(style="iso", general_class="f"))
+    'ISO 2768-f'
+    """
+    return (
+        note_lines(settings)[0].removeprefix("General tolerances ")
+        if note_wording(settings) == "iso2768"
+        else ""
+    )
+
+
 def in_latin(text: str) -> str:
     """Returns the text with plain Latin letters in place of Cyrillic look-alikes and full-width forms.
 

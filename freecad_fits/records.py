@@ -8,30 +8,23 @@ import math
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import lru_cache
-from typing import Any, ClassVar, Protocol, TypeVar, cast
+from typing import Any, TypeVar, cast
 
 from fits_core.errors import InputError
 from fits_core.messages import Message
-from fits_core.model_sync.records import upgraded
+from fits_core.model_sync.annotation import Annotation, AnnotationKind
+from fits_core.model_sync.earlier_formats import upgraded
 from fits_core.support.serialisation import decoded, encoded
 from freecad_fits.objects import DocumentObject
 
 PROPERTY = "FitsData"
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
+_VERSIONS = (1, 2, FORMAT_VERSION)
 _HIDDEN, _OUTPUT, _NO_RECOMPUTE = 4, 8, 16
+_OWN = 1
 _DAMAGE = (ValueError, TypeError, OverflowError, RecursionError)
 
-
-class Stored(Protocol):
-    """A frozen dataclass that can be stored on an object.
-
-    KIND tells it from other records; those of a part, a page and a drawn view have none.
-    """
-
-    KIND: ClassVar[str | None]
-
-
-RecordT = TypeVar("RecordT", bound=Stored)
+RecordT = TypeVar("RecordT")
 
 
 def has_record(obj: DocumentObject) -> bool:
@@ -40,56 +33,46 @@ def has_record(obj: DocumentObject) -> bool:
 
 def record_text(obj: DocumentObject, name: str = PROPERTY) -> str:
     """Returns the object's stored JSON text, or "" if it has none."""
-    # A link shows the properties of what it links to, so getattr would not do.
-    return str(obj.getPropertyByName(name)) if name in obj.PropertiesList else ""
+    try:
+        # A link shows the properties of what it links to, unless it is asked for its own.
+        return str(obj.getPropertyByName(name, _OWN))
+    except AttributeError:
+        return ""
 
 
-def kind_of(obj: DocumentObject) -> str | None:
-    """Returns the KIND of the object's record, such as "mark", or None."""
-    return read_record(obj).get("kind")
+def annotation_of(obj: DocumentObject) -> Annotation | None:
+    """Returns the object's annotation, or None if it is not one that the add-on wrote on a page."""
+    return load(obj, Annotation)
 
 
-def load(obj: DocumentObject, kind: type[RecordT], name: str = PROPERTY) -> RecordT | None:
-    """Returns the object's record, or None if it has no record of this kind.
+def kind_of(obj: DocumentObject) -> AnnotationKind | None:
+    annotation = annotation_of(obj)
+    return annotation.kind if annotation else None
+
+
+def load(obj: DocumentObject, record_type: type[RecordT], name: str = PROPERTY) -> RecordT | None:
+    """Returns the object's record in today's format, or None if it has no record of this type.
 
     Raises InputError for a record that is damaged, or was written by a later release.
     """
-    data = read_record(obj, name)
-    if not data or data.get("kind") != kind.KIND:
+    if not (text := record_text(obj, name)):
         return None
     try:
-        return cast(RecordT, _typed(record_text(obj, name), cast(type, kind)))
+        version, record = _parsed(text, cast(type, record_type))
     except _DAMAGE as error:
         raise InputError(Message("the fit data of {0} is damaged", obj.Label)) from error
+    if version not in _VERSIONS:
+        template = "{0} was annotated by a later release (format {1}); update FreeCAD Fits"
+        raise InputError(Message(template, obj.Label, version))
+    return cast(RecordT | None, record)
 
 
-def store(obj: DocumentObject, record: Stored | None, name: str = PROPERTY) -> bool:
+def store(obj: DocumentObject, record: object, name: str = PROPERTY) -> bool:
     """Stores the record on the object, and returns True if anything changed. None removes the record."""
-    if record is None:
-        return write_record(obj, {}, name)
-    if record_text(obj, name) and load(obj, type(record), name) == record:
+    if record is not None and load(obj, type(record), name) == record:
         return False
-    return write_record(obj, ({"kind": record.KIND} if record.KIND else {}) | encoded(record), name)
-
-
-def read_record(obj: DocumentObject, name: str = PROPERTY) -> dict[str, Any]:
-    """Returns the record as plain JSON in today's format; empty if the add-on has not touched the object."""
-    try:
-        version, data = _parsed(record_text(obj, name) or "{}")
-    except _DAMAGE as error:
-        raise InputError(Message("the fit data of {0} is damaged", obj.Label)) from error
-    if version not in (1, FORMAT_VERSION):
-        raise InputError(
-            Message(
-                "{0} was annotated by a later release (format {1}); update FreeCAD Fits", obj.Label, version
-            )
-        )
-    return dict(data)
-
-
-def write_record(obj: DocumentObject, data: Mapping[str, Any], name: str = PROPERTY) -> bool:
-    """Stores plain JSON data with the format version, and returns True if anything changed."""
-    text = json.dumps({"format": FORMAT_VERSION, **data}, sort_keys=True) if data else ""
+    data = {} if record is None else {"format": FORMAT_VERSION, **encoded(record)}
+    text = json.dumps(data, sort_keys=True) if data else ""
     if text == record_text(obj, name):
         return False
     set_hidden(obj, name, text)
@@ -105,15 +88,13 @@ def set_hidden(obj: DocumentObject, name: str, text: str) -> None:
 
 
 @lru_cache(maxsize=4096)
-def _parsed(text: str) -> tuple[object, dict[str, Any]]:
+def _parsed(text: str, record_type: type) -> tuple[object, object]:
+    """Returns a stored text's format, and its record if that is of this type. Only annotations have a kind."""
     data = dict(json.loads(text))
     version = data.pop("format", 1)
-    return version, upgraded(data) if version == 1 else data
-
-
-@lru_cache(maxsize=4096)
-def _typed(text: str, kind: type) -> object:
-    return decoded(kind, _parsed(text)[1])
+    if version not in _VERSIONS or not data or ("kind" in data) != (record_type is Annotation):
+        return version, None
+    return version, decoded(record_type, data if version == FORMAT_VERSION else upgraded(data, version))
 
 
 def set_properties(obj: DocumentObject, values: Mapping[str, Any]) -> bool:
@@ -153,6 +134,6 @@ def plain_value(obj: DocumentObject, name: str) -> Any:
     return getattr(value, "Value", value)
 
 
-def rounded(point: complex) -> complex:
-    """Returns the point rounded as a record stores it."""
-    return complex(*encoded(point, complex))
+def rounded(value: RecordT) -> RecordT:
+    """Returns a point, or a record of points, rounded as it is stored."""
+    return decoded(type(value), encoded(value, type(value)))

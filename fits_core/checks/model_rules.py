@@ -3,6 +3,7 @@
 from fits_core.checks.model import Severity, sheet_rule
 
 SEAT_WITHOUT_FIT, FIT_NOT_SHOWN, BEARING_SEAT = "seat-without-fit", "fit-not-shown", "bearing-seat"
+MODEL_MISMATCH = "model-mismatch"
 
 for _name, _standard, _explanation in (
     (
@@ -21,6 +22,12 @@ for _name, _standard, _explanation in (
         "GOST 3325",
         "The class of a rolling bearing's seat does not suit its ring: it is too coarse, too loose for the "
         "ring that turns or too tight for the one that stands, or the ring itself has a class of ISO 286.",
+    ),
+    (
+        MODEL_MISMATCH,
+        "GOST 2.307, ISO 129-1",
+        "Measured again, the model contradicts the page: a typed class or diameter sign, a symbol's value or "
+        "the surface that it points at, or the scale in a drawn part's title block.",
     ),
 ):
     sheet_rule(_name, Severity.WARNING, _standard, _explanation)(lambda sheet, settings: ())

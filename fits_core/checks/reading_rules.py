@@ -1,17 +1,21 @@
 """Rules on whether the sizes can be read and trusted."""
 
+import math
 from collections.abc import Iterator
 
 from fits_core.checks.model import Hit, Severity, Topic, about, dimension_rule, sheet_rule, unchecked
 from fits_core.messages import Message
 from fits_core.settings import Settings
 from fits_core.sheet.breaks import spans_break
+from fits_core.sheet.geometry import Point
 from fits_core.sheet.model import Dimension, DimensionKind, Sheet
 from fits_core.sheet.scales import drawn_size
 from fits_core.support.decimals import plain
 
-NOTHING_READ = "nothing-read"
+NOTHING_READ, UNRELIABLE_SIZE = "nothing-read", "unreliable-size"
 NO_DIMENSION = Hit("no dimension was found, so nothing was checked", topic=Topic.EMPTY_SHEET)
+# A text's box is a little larger than its ink.
+_BLEED = 0.5  # mm
 _BROKEN = "its view is drawn with a break, so its length cannot be measured"
 
 
@@ -55,10 +59,11 @@ def _overridden(sheet: Sheet, item: Dimension, settings: Settings) -> Iterator[H
 
 
 @dimension_rule(
-    "unreliable-size",
+    UNRELIABLE_SIZE,
     Severity.ERROR,
     "GOST 2.307, ISO 129-1",
-    "The dimension has lost its geometry, its picture is out of date, or the workbench has flagged it.",
+    "The dimension has lost its geometry, its picture is out of date, the workbench has flagged it, or it no "
+    "longer says what the model has.",
 )
 def _unreliable(sheet: Sheet, item: Dimension, settings: Settings) -> Iterator[Hit]:
     if item.trouble:
@@ -75,3 +80,34 @@ def _unreliable(sheet: Sheet, item: Dimension, settings: Settings) -> Iterator[H
 def _unclear(sheet: Sheet, item: Dimension, settings: Settings) -> Iterator[Hit]:
     if item.callout.unclear:
         yield Hit(item.callout.unclear)
+
+
+@sheet_rule(
+    "off-sheet",
+    Severity.WARNING,
+    "GOST 2.301, ISO 5457",
+    "A view, a size, a symbol or a note of a FreeCAD page runs off the paper, and would not be printed whole.",
+)
+def _off_sheet(sheet: Sheet, settings: Settings) -> Iterator[Hit]:
+    if sheet.blank is None:
+        return
+    (paper, template), contents = sheet.blank, sheet.space.contents
+    points = [(stroke.owner, point) for stroke in contents.strokes for point in stroke[:2]]
+    points += [
+        (text.owner, point) for text in contents.texts if text.text.strip() for point in text.box.corners
+    ]
+    inside, reaches = paper.grown(_BLEED), dict[str, tuple[float, Point]]()
+    for owner, point in (
+        (owner, point) for owner, point in points if owner != template and not inside.contains(point)
+    ):
+        reach = max(
+            paper.left - point.real,
+            point.real - paper.right,
+            paper.bottom - point.imag,
+            point.imag - paper.top,
+        )
+        # A section's arrows and a caption belong to their view.
+        name = owner.partition(" ")[0]
+        reaches[name] = max(reaches.get(name, (0.0, 0j)), (reach, point), key=lambda found: found[0])
+    for name, (reach, point) in reaches.items():
+        yield Hit(Message("{0} runs {1} mm off the paper", name, math.ceil(reach)), id=name, place=point)

@@ -11,6 +11,8 @@ from fits_core.sheet.lettering import Lettering
 from fits_core.styles.symbol_shapes import SYMBOL_SHAPES
 from fits_core.surface_texture import parse_texture
 
+# What a flagged symbol shows for its value.
+UNKNOWN = "??"
 _LEAN = math.tan(math.radians(30))
 _PITCH = 1.5
 # The signs of lay that are no letters, drawn so that they need no special font.

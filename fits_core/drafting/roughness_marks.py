@@ -8,7 +8,6 @@ from fits_core.drafting.figures import Symbol, roughness_figure
 from fits_core.errors import FitsError
 from fits_core.iso286 import Limits, limits
 from fits_core.messages import Message
-from fits_core.parts.seat_roughness import no_coarser_than
 from fits_core.placement.free_space import FreeSpace
 from fits_core.placement.marks import mark_height, place_mark
 from fits_core.roughness import Roughness, roughness_for, roughness_limit_um
@@ -77,8 +76,6 @@ def _plan_mark(
             plan.say(Level.WARNING, first.id, message)
         return
     roughness = roughness_for(zone, settings.roughness, settings.roughness_series)
-    if first.coarsest_ra_um is not None:
-        roughness = no_coarser_than(roughness, first.coarsest_ra_um)
     edited = [mark for mark in ours if mark.is_edited]
     _report_coarse(edited, zone, first, plan)
     kept = edited[0].roughness if edited else roughness

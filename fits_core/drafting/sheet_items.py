@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from fits_core.callouts.formatter import deviations_in
-from fits_core.classes import Classes
+from fits_core.classes import Classes, ToleranceClass
 from fits_core.drafting.edits import Level, Plan, PutFigure, PutMark, Remove
-from fits_core.drafting.figures import Figure, corner_figure, table_figure
+from fits_core.drafting.figures import UNKNOWN, Figure, corner_figure, table_figure
 from fits_core.drafting.roughness_marks import symbol_for
 from fits_core.general_note import note_lines
 from fits_core.iso286 import limits
@@ -18,7 +18,7 @@ from fits_core.settings import Settings
 from fits_core.sheet.ambiguity import corner_ambiguity, note_ambiguity
 from fits_core.sheet.geometry import Point
 from fits_core.sheet.marks import general_marks
-from fits_core.sheet.model import Sheet
+from fits_core.sheet.model import Dimension, Sheet
 from fits_core.sheet.notes import general_notes
 from fits_core.styles.symbol_shapes import SYMBOL_SHAPES
 from fits_core.support.decimals import places, plain
@@ -69,11 +69,16 @@ def plan_corner(sheet: Sheet, room: FreeSpace, roughness: Roughness, settings: S
 
 
 def plan_table(
-    sheet: Sheet, room: FreeSpace, settled: Mapping[str, Classes], settings: Settings, plan: Plan
+    sheet: Sheet,
+    room: FreeSpace,
+    settled: Mapping[str, Classes],
+    settings: Settings,
+    plan: Plan,
+    may_be_empty: bool = False,
 ) -> None:
     """Plans the table of fits, or its removal if no dimension has a class."""
     rows = fit_rows(sheet, settled, settings)
-    if not rows:
+    if not (rows or may_be_empty):
         plan.edits += [Remove(figure.id) for figure in room.sheet.figures if figure.purpose == TABLE]
         return
     figure = table_figure([list(settings.drafting_style.table_headings), *rows], sheet.lettering)
@@ -82,21 +87,29 @@ def plan_table(
 
 
 def fit_rows(sheet: Sheet, settled: Mapping[str, Classes], settings: Settings) -> list[list[str]]:
-    """Returns the rows of the table of fits: size, class, upper and lower deviation. A fit takes two."""
+    """Returns the rows of the table of fits: size, class, upper and lower deviation. A fit takes two.
+
+    A size that is flagged keeps its row, without numbers.
+    """
     decimal_mark, rows = settings.decimal_mark, {}
     for dimension in sheet.dimensions:
         classes, size, nominal = settled.get(dimension.id), dimension.nominal_mm, dimension.callout.nominal
         if classes is None or size is None or nominal is None:
             continue
         for item in filter(None, (classes.hole, classes.shaft)):
-            values = deviations_in(dimension.unit, limits(size, item, settings.js_rounding))
-            decimals = max(map(places, values))
-            numbers = [
-                f"{value:+.{decimals}f}".replace(".", decimal_mark) if value else "0" for value in values
-            ]
+            numbers = [UNKNOWN] * 2 if dimension.trouble else _deviations(dimension, item, settings)
             sign = "⌀" if dimension.callout.is_diameter else ""
             rows[size, sign, str(item)] = [sign + plain(nominal, decimal_mark), str(item), *numbers]
     return [rows[key] for key in sorted(rows)]
+
+
+def _deviations(dimension: Dimension, own: ToleranceClass, settings: Settings) -> list[str]:
+    assert dimension.nominal_mm is not None
+    values = deviations_in(dimension.unit, limits(dimension.nominal_mm, own, settings.js_rounding))
+    decimals = max(map(places, values))
+    return [
+        f"{value:+.{decimals}f}".replace(".", settings.decimal_mark) if value else "0" for value in values
+    ]
 
 
 def _put(
@@ -106,18 +119,17 @@ def _put(
 
     An outdated figure of this purpose is removed, and its place is tried first.
     """
-    bounds = figure.bounds
-    for old in room.sheet.figures:
-        if old.purpose == purpose:
-            if old.signature == figure.signature:
-                return
-            plan.edits.append(Remove(old.id))
-            room.free_owner(old.id)
-            spots = [old.origin + complex(bounds.left, bounds.top), *spots]
-    corner = first_free(room, bounds.width, bounds.height, spots)
+    top_left, corner = complex(figure.bounds.left, figure.bounds.top), None
+    for old in (old for old in room.sheet.figures if old.purpose == purpose):
+        if old.signature == figure.signature and not old.is_astray:
+            return
+        plan.edits.append(Remove(old.id))
+        room.free_owner(old.id)
+        if not old.is_astray:
+            spots, corner = [old.origin + top_left, *spots], old.origin + top_left if old.is_pinned else None
+    corner = corner or first_free(room, figure.bounds.width, figure.bounds.height, spots)
     if corner is None:
         name = "corner symbol" if purpose == CORNER else "table of fits"
         plan.say(Level.ERROR, None, Message("there is no clear room for the {0}", name))
         return
-    origin = corner - complex(bounds.left, bounds.top)
-    plan.edits.append(PutFigure(purpose, figure, origin, is_on_paper=room.sheet is not sheet))
+    plan.edits.append(PutFigure(purpose, figure, corner - top_left, is_on_paper=room.sheet is not sheet))

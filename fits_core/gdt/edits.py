@@ -9,9 +9,9 @@ from fits_core.support.serialisation import stored_as
 
 @dataclass(frozen=True)
 class Place:
-    """The place of a frame or a datum on the sheet, with its leader and the lines that are added for it."""
+    """The place of a symbol on the sheet, with its leader and the lines that are added for it."""
 
-    # The middle of the left side of a frame's first row, or of a datum's box.
+    # The middle of the left side of a frame's first row or of a datum's box, or a mark's tip.
     origin: Point
     # From the arrow's tip, or from the base of the triangle.
     leader: tuple[Point, ...]
@@ -19,6 +19,16 @@ class Place:
     extension: tuple[Point, ...] = ()
     # A dimension line without a number, for the leader to continue where the real one has no room.
     empty_dimension: tuple[Point, ...] = stored_as("witness", ())
+    # The way that a mark's text reads.
+    direction: Point = 1 + 0j
+
+    def moved(self, offset: Point) -> "Place":
+        """Returns the place with its symbol and all its lines shifted by the offset."""
+        leader, extension, empty = (
+            tuple(point + offset for point in line)
+            for line in (self.leader, self.extension, self.empty_dimension)
+        )
+        return Place(self.origin + offset, leader, extension, empty, self.direction)
 
     @property
     def lines(self) -> tuple[tuple[Point, ...], ...]:

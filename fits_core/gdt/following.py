@@ -17,15 +17,6 @@ _SHORTEST_LEG, _STUB = 1.4, 1.0
 _MOST_TRIES = 12
 
 
-def moved(place: Place, offset: Point) -> Place:
-    """Returns the place with its frame and all its lines shifted by the offset."""
-    lines = (
-        tuple(point + offset for point in line)
-        for line in (place.leader, place.extension, place.empty_dimension)
-    )
-    return Place(place.origin + offset, *lines)
-
-
 def stands_on(place: Place, surfaces: Sequence[DrawnSurface], slack: float) -> bool:
     """Returns True if the leader's tip touches these surfaces or lines that go on from them.
 
@@ -83,7 +74,7 @@ def follow(
     nearest = sorted(
         alike, key=lambda anchor: abs(anchor.tip - tip) + 2 * frame_size.height * bool(anchor.extension)
     )
-    shifted = [_with_lines_of(moved(place, anchor.tip - tip), anchor) for anchor in nearest[:_MOST_TRIES]]
+    shifted = [_with_lines_of(place.moved(anchor.tip - tip), anchor) for anchor in nearest[:_MOST_TRIES]]
     for anchor, candidate in zip(nearest, shifted, strict=False):
         room.keep_to(anchor.tip)
         is_free = is_pinned or is_clear(room, candidate, frame_size, is_on_axis)

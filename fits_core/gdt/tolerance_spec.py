@@ -1,6 +1,7 @@
 """Defines a tolerance as it is asked for: with a number, or with the rule that finds one at any size."""
 
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, replace
 from decimal import ROUND_DOWN, Decimal
 from enum import StrEnum
 from typing import NamedTuple
@@ -16,6 +17,8 @@ from fits_core.support.decimals import MM_PER_UNIT, exact, trimmed
 
 _MOST_DATUMS = 3
 _INCH_STEP = Decimal("0.00001")
+# A typed value loses no more than this when it is printed in the other unit.
+_CONVERSION_STEPS = {"in": Decimal("0.000001"), "mm": Decimal("0.00001")}
 
 
 class Basis(StrEnum):
@@ -38,6 +41,8 @@ class Sizes(NamedTuple):
     length_mm: Decimal | None = None
     # Set for an end face: its own diameter. The size is then that of the seat beside it.
     face_mm: Decimal | None = None
+    # True for a cylinder and False for flat faces, where a model says so.
+    is_round: bool | None = None
 
 
 @dataclass(frozen=True)
@@ -88,8 +93,22 @@ class ToleranceSpec:
         if self.basis is Basis.VALUE and exact(self.argument) == 0 and not {"Ⓜ", "Ⓛ"} & set(self.modifier):
             raise InputError("a tolerance of 0 needs Ⓜ or Ⓛ")
 
+    def converted(self, unit: str, other: str) -> "ToleranceSpec":
+        """Returns the row with its numbers in the other unit, rounded down so that none allows more."""
+
+        def convert(number: str) -> str:
+            value = exact(number) * MM_PER_UNIT[unit] / MM_PER_UNIT[other]
+            return f"{trimmed(value.quantize(_CONVERSION_STEPS[other], ROUND_DOWN)):f}"
+
+        if unit == other:
+            return self
+        argument = convert(self.argument) if self.basis is Basis.VALUE else self.argument
+        modifier = re.sub(r"[0-9]*[.,]?[0-9]+", lambda match: convert(match[0]), self.modifier)
+        return replace(self, argument=argument, modifier=modifier)
+
     def at(self, sizes: Sizes, unit: str = "mm") -> tuple[Tolerance, str]:
         """Returns the row for a feature of these sizes, in the drawing's unit, and its value's source."""
+        self._check_shape(sizes)
         if self.basis is Basis.VALUE:
             number, source = exact(self.argument), ""
         else:
@@ -115,6 +134,15 @@ class ToleranceSpec:
         if sizes.grade is None:
             raise FitsError(Message("{0} needs the size's class; give it one, or give a degree", self.rule))
         return values.by_level(self.characteristic, sizes.size_mm, sizes.grade, self.argument)
+
+    def _check_shape(self, sizes: Sizes) -> None:
+        """Refuses, with FitsError, a form that the surface does not have."""
+        is_round = sizes.is_round and sizes.face_mm is None
+        if is_round and self.characteristic is Characteristic.FLATNESS:
+            raise FitsError("a round surface takes no flatness; give it cylindricity or straightness")
+        is_of_round = self.characteristic in (Characteristic.CYLINDRICITY, Characteristic.ROUNDNESS)
+        if is_of_round and not is_round and sizes.is_round is not None:
+            raise FitsError(Message("a flat face takes no {0}; give it flatness", str(self.characteristic)))
 
     def _size_for_degree(self, sizes: Sizes) -> Decimal:
         """Returns the size that GOST 24643 goes by: a face's diameter, the length or the feature's size."""

@@ -177,7 +177,9 @@ class _Geometry(Generic[PieceT]):
         taken = {new for news in self._kept.values() for new in news}
         self._free = [new for new in self._news if new not in taken]
         self._keeps_numbers = keeps_numbers and all(
-            any(new.piece.faces == old.piece.faces for new in news) for old, news in self._kept.items() if news
+            any(new.piece.faces == old.piece.faces for new in news)
+            for old, news in self._kept.items()
+            if news
         )
         self._options = {old: self._readings(old) for old in self._olds if not self._kept[old]}
 

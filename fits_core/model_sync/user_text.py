@@ -9,7 +9,7 @@ from fits_core.classes import Side
 from fits_core.styles import STYLES
 from fits_core.support.decimals import places
 
-USUAL_FORMAT = "%.2w"
+USUAL_FORMAT, ENVELOPE = "%.2w", "Ⓔ"
 _FORMAT = re.compile(r"%\.([0-9])([fw])")
 _THINGS = r"(?:отв|мест|паз|holes?\b|slots?\b|pl(?:aces|cs)?\b|off\b|[xх×](?!\s*[0-9]))"
 _COUNT_BEFORE = re.compile(rf"(?i)(?<![\w.,])[0-9]{{1,3}}(?=\s*{_THINGS}|-$|\)\s*$)")
@@ -56,6 +56,18 @@ def recounted(words: Words, members: int) -> Words:
 
     lead, suffix = _COUNT_BEFORE.sub(follow, words.lead, 1), _COUNT_AFTER.sub(follow, words.suffix, 1)
     return replace(words, lead=lead, suffix=suffix, members=members)
+
+
+def with_envelope(words: Words, has_envelope: bool) -> Words:
+    """Returns the words with or without Ⓔ after the tolerance.
+
+    >>> with_envelope(Words(suffix=" ↧6"), True).suffix, with_envelope(Words(suffix=" Ⓔ ↧6"), False).suffix
+    (' Ⓔ ↧6', ' ↧6')
+    """
+    if has_envelope == (ENVELOPE in words.suffix):
+        return words
+    suffix = f" {ENVELOPE}{words.suffix}" if has_envelope else re.sub(f" ?{ENVELOPE}", "", words.suffix)
+    return replace(words, suffix=suffix)
 
 
 def count_text(members: int, side: Side, is_round: bool, style: str) -> str:

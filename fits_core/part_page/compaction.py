@@ -29,18 +29,6 @@ def heading_shift(sheet: Sheet, name: str, outline: Bounds) -> Point:
     )
 
 
-def carried(point: Point, old: Bounds, new: Bounds) -> Point:
-    """Returns where a point goes if it keeps its distance from an outline that changes from old to new."""
-
-    def moved(value: float, low: float, high: float, new_low: float, new_high: float) -> float:
-        return value + (new_low - low if value < low else new_high - high if value > high else 0)
-
-    return complex(
-        moved(point.real, old.left, old.right, new.left, new.right),
-        moved(point.imag, old.bottom, old.top, new.bottom, new.top),
-    )
-
-
 def _shift(sheet: Sheet, owner: str, boxes: list[Box], near: Box, outline: Bounds, side: Point) -> Point:
     """Returns the longest free move towards the outline, in steps of 1 mm.
 

@@ -68,6 +68,8 @@ class Solid:
     cylinders: Sequence[Surface]
     flats: Sequence[FlatFace]
     mesh: Mesh
+    # Its circular edges, as cylinders of no length.
+    rims: Sequence[Surface] = ()
 
     @property
     def points(self) -> Sequence[Vec]:

@@ -34,6 +34,8 @@ class Overall(NamedTuple):
     measure: Measure = Measure.EXTENT
     # In the view's plane: an arc's centre, or the middle of a size that lies across the part.
     at: Point | None = None
+    # For a diameter, a cylinder on its axis.
+    spindle: Surface | None = None
 
 
 def overall_sizes(solid: Solid, views: Sequence[PartView], spindle: Surface | None) -> list[Overall]:
@@ -84,14 +86,17 @@ def _of_turned(solid: Solid, views: Sequence[PartView], spindle: Surface) -> Ite
         and abs(item.size - diameter) < SAME
         and visibility_of(solid, look, item)
     ]
+    # Notches may take most of the greatest circle, and then no view is as wide as the part.
+    has_rim = any(rim.is_coaxial_with(spindle) and abs(rim.size - diameter) < SAME for rim in solid.rims)
     if not steps and end:
-        if _has_round_tips(solid, spindle, diameter):
-            yield Overall(end, -1 - UP, diameter, Measure.ARC, end.look.flat(spindle.middle))
+        if has_rim or _has_round_tips(solid, spindle, diameter):
+            yield Overall(end, -1 - UP, diameter, Measure.ARC, end.look.flat(spindle.middle), spindle)
         else:
             yield from (_extent(solid, end, side) for side in (-UP, -1))
         return
-    is_round = bool(steps) or all(diameter - solid.width(way) < SAME for way in around(spindle.axis, 14))
-    size = _extent(solid, front, -1)._replace(measure=Measure.DIAMETER if is_round else Measure.EXTENT)
+    size = _extent(solid, front, -1)
+    if steps or has_rim or all(diameter - solid.width(way) < SAME for way in around(spindle.axis, 14)):
+        size = size._replace(size=diameter, measure=Measure.DIAMETER, spindle=spindle)
     low, high = extent(steps[0].points, look.right) if steps else (outline.left, outline.right)
     gap = min(low - outline.left, outline.right - high)
     if look.cut is None and gap > SAME and max(gap, (high - low) / 2) > _NEAR_END * outline.width:

@@ -90,8 +90,6 @@ class Dimension:
     is_basic: bool = False
     # Why its text cannot be rewritten, though it can be read.
     obstacle: str | None = None
-    # The roughness that the model asks of its surface, where that is finer than its tolerance needs.
-    coarsest_ra_um: Decimal | None = None
 
     @property
     def nominal_mm(self) -> Decimal | None:
@@ -150,6 +148,10 @@ class PlacedFigure(NamedTuple):
     purpose: str
     signature: str
     origin: Point
+    # It was placed for another sheet, and has to be placed anew.
+    is_astray: bool = False
+    # The user has put it there, so it stays whatever is in its way.
+    is_pinned: bool = False
 
 
 class Border(NamedTuple):
@@ -157,6 +159,13 @@ class Border(NamedTuple):
 
     bounds: Bounds
     title_block: Bounds | None
+
+
+class Blank(NamedTuple):
+    """The paper that a sheet is printed on: its edges, and the owner of the lines that come with it."""
+
+    bounds: Bounds
+    owner: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -190,6 +199,8 @@ class Sheet:
     views: tuple[Bounds, ...] = ()
     # Between the lines of a note, in text heights. A font may need more than is usual.
     line_pitch: float = LINE_PITCH
+    # Where the medium says how large the paper is.
+    blank: Blank | None = None
     answers: dict[object, Any] = field(default_factory=dict, init=False, repr=False)
 
     @property

@@ -44,6 +44,7 @@ GOST = Style(
     roughness_shape="gost",
     general_note="variant1",
     table_headings=("Размер", "Поле допуска", "Верхнее", "Нижнее"),
+    out_of_date="ДОПУСКИ УСТАРЕЛИ: ДЕТАЛЬ ИЗМЕНЕНА",
     has_cyrillic_datums=True,
     common_datum_sign="",
     symmetry_zone="T",

@@ -64,6 +64,9 @@ class Style:
     # The headings of the table of fits: size, class, upper and lower deviation.
     table_headings: tuple[str, str, str, str]
 
+    # What a page prints when its part was changed without the add-on.
+    out_of_date: str = "TOLERANCES OUT OF DATE: THE PART HAS CHANGED"
+
     has_cyrillic_datums: bool
     # What joins the letters of a common datum, and what stands before a symmetry's value.
     common_datum_sign: str

@@ -10,7 +10,7 @@ MOVED = {
     "fits_core.geometric": "fits_core.gdt",
     "fits_core.geometric.proposals": "fits_core.gdt.proposals",
     "fits_core.upkeep": "fits_core.model_sync",
-    "fits_core.upkeep.records": "fits_core.model_sync.records",
+    "fits_core.upkeep.records": "fits_core.model_sync.earlier_formats",
 }
 
 

@@ -51,7 +51,7 @@ def annotate_pages(
             remarks += assignment.remarks + [item for item in plan.remarks if item.id in wanted]
             matched |= {request.origin for request in assignment.matched}
             for name, spec in settled.items():
-                if name not in wanted or (wanted[name].record and name not in assignment.specs):
+                if name not in wanted or (wanted[name].annotation and name not in assignment.specs):
                     continue
                 try:
                     adopt_dimension(wanted[name], spec, taken, replaces or name in assignment.specs)

@@ -22,7 +22,7 @@ from freecad_fits.model.contacts import Progress
 from freecad_fits.model.history import thread_of
 from freecad_fits.model.instances import PlacedFeature
 from freecad_fits.model.pairs import pairs_among
-from freecad_fits.model.seats import Seat, all_seats, current_seats, drop_seat, seat_on
+from freecad_fits.model.seats import Seat, all_seats, current_seats, drop_seat, family_of, seat_on
 from freecad_fits.objects import Document, DocumentObject
 from freecad_fits.page.dimensions import PageDimension
 from freecad_fits.page.reader import Page, pages_of
@@ -54,7 +54,12 @@ def assign_fits(
             if choice.dimension:
                 _bind_picked(choice.dimension, choice, spec, given, seats)
                 pages += [] if _surface_classes(choice, spec) else [page_of(choice.dimension.obj)]
-        scope = Scope([seat.id for seat in given], pages, settings, style=style)
+        # The parts that are cut or mirrored from these have the new classes too.
+        names = {seat.id for seat in given}
+        heirs = [
+            seat.id for seat in all_seats(documents) if seat.is_inherited and family_of(seat.id) in names
+        ]
+        scope = Scope({*names, *heirs}, pages, settings=settings, style=style)
         report = refresh(documents, scope, progress)
         report.remarks += _thread_remarks(orders) + saving_remarks(before)
     return report
@@ -149,7 +154,9 @@ def _thread_remarks(orders: Sequence[Order]) -> list[Remark]:
 
 def _assignments(number: int, choice: Choice, spec: Spec) -> list[ClassAssignment]:
     ring = spec.ring if isinstance(spec, Classes) else None
-    replaced = choice.dimension.record.seats if choice.dimension and choice.dimension.record else ()
+    replaced = (
+        choice.dimension.annotation.binding.seats if choice.dimension and choice.dimension.annotation else ()
+    )
     assignments: dict[object, ClassAssignment] = {}
     joints = _joints(choice)
     for placed, own in _surface_classes(choice, spec):
@@ -191,7 +198,7 @@ def _bind_picked(
         if seat.part is placed.instance.part and seat.holds(placed.feature)
     ]
     if not _surface_classes(choice, spec):
-        for seat in filter(None, map(seats.get, item.record.seats if item.record else ())):
+        for seat in filter(None, map(seats.get, item.annotation.binding.seats if item.annotation else ())):
             if seat.is_lost:
                 drop_seat(seat)
         bind(item, spec=str(spec))

@@ -87,7 +87,7 @@ def _fix_page(page: Page, findings: list[Finding], report: Report) -> None:
     taken: dict[object, str] = {}
     for name, spec in specs.items():
         try:
-            if not by_id[name].record:
+            if not by_id[name].annotation:
                 adopt_dimension(by_id[name], spec, taken, overrules=False)
         except FitsError as error:
             report.remarks.append(Remark(Level.WARNING, name, str(error)))

@@ -8,14 +8,18 @@ from pathlib import Path
 import TechDraw
 
 from fits_core.drafting.edits import PutMark
+from fits_core.drafting.figures import UNKNOWN
 from fits_core.errors import FitsError
 from fits_core.messages import Message
+from fits_core.model_sync.annotation import AnnotationKind
+from fits_core.model_sync.stances import mark_place, mark_symbol
+from fits_core.model_sync.wording import is_proposed
 from fits_core.support.files import write_whole
 from freecad_fits.frames.exporting import exported_frames
 from freecad_fits.objects import DocumentObject
 from freecad_fits.page.dimension_text import FLAG
 from freecad_fits.page.reader import Page
-from freecad_fits.page.symbols import UNKNOWN, drawn_place, mark_record, read_mark, symbol_of
+from freecad_fits.page.symbols import drawn_place, edited_symbol
 
 
 def require(package: str) -> None:
@@ -38,7 +42,7 @@ def export_page(page_obj: DocumentObject, path: Path) -> list[str]:
         TechDraw.writeDXFPage(page_obj, str(Path(folder, "page.dxf")))
         outlines = Path(folder, "page.dxf").read_bytes()
     views = [name for name, view in page.views.items() if view.obj.Visibility]
-    marks = [(obj.Name, _as_edit(obj)) for obj in page.own("mark") if obj.Visibility]
+    marks = [(obj.Name, _as_edit(obj)) for obj in page.own(AnnotationKind.MARK) if obj.Visibility]
     broken = [item.id for item in page.sheet.dimensions if item.anchor is None and item.trouble]
     whole = tuple(item for item in page.sheet.dimensions if item.id not in broken)
     write_whole(
@@ -56,6 +60,9 @@ def export_page(page_obj: DocumentObject, path: Path) -> list[str]:
 
 
 def _as_edit(obj: DocumentObject) -> PutMark:
-    record, symbol = mark_record(obj), symbol_of(obj)
-    shown = symbol._replace(text=UNKNOWN) if record.flag else symbol
-    return PutMark(record.dimension, shown, record.height, drawn_place(obj), read_mark(obj).is_edited)
+    mark = edited_symbol(obj)
+    shown, place = (
+        mark_symbol(mark)._replace(text=UNKNOWN if mark.flag else mark.spec),
+        drawn_place(obj, mark),
+    )
+    return PutMark(mark.binding.dimension, shown, mark.height, mark_place(place), not is_proposed(mark))

@@ -1,4 +1,4 @@
-"""Checks a model's seats: that each has a fit, that a page shows it, and that it suits its bearing."""
+"""Checks a model's seats: that each has a fit, that the pages show it truly, and that it suits its bearing."""
 
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 
@@ -8,19 +8,21 @@ from fits_core.checks.policy import OFF
 from fits_core.checks.run import Checked
 from fits_core.classes import ToleranceClass
 from fits_core.messages import Message
-from fits_core.model_sync.records import DimensionRecord
 from fits_core.parts import SeatRole
 from fits_core.parts.bearing_seats import unsuited
 from fits_core.settings import Settings
 from fits_core.support.decimals import plain
 from freecad_fits.documents import related_documents
 from freecad_fits.model.feature import Feature, FeatureKind
-from freecad_fits.model.instances import PlacedFeature
+from freecad_fits.model.features import surfaces_of
+from freecad_fits.model.instances import PlacedFeature, stands_alone
 from freecad_fits.model.pairs import Pair, find_pairs
 from freecad_fits.model.seats import all_seats, seat_on
 from freecad_fits.objects import Document
 from freecad_fits.page.reader import Page
-from freecad_fits.records import load
+from freecad_fits.records import annotation_of
+from freecad_fits.sync.measuring import misstatements
+from freecad_fits.sync.page_update import PageUpdate
 
 # The general tolerance may do for these.
 _MAY_GO_WITHOUT = (SeatRole.SPACER, SeatRole.CLEVIS_WIDTH)
@@ -33,13 +35,17 @@ def check_model(doc: Document, pages: Sequence[Page], settings: Settings, checke
     """
     typed: dict[Hashable, ToleranceClass] = {}
     toleranced: set[Hashable] = set()
-    for item in (item for page in pages for item in page.dimensions if not item.record):
+    for item in (item for page in pages for item in page.dimensions if not item.annotation):
         callout = item.dimension.callout
         for placed in item.features:
             if own := callout.classes.only(placed.feature.side).single:
                 typed[placed.key] = own
             if own or item.dimension.printed_um:
                 toleranced.add(placed.key)
+    seats = {seat.id: seat for seat in all_seats(related_documents([doc]))}
+    for page in pages:
+        for name, hit in misstatements(PageUpdate(page, seats)):
+            checked.add(RULES[name], page.obj.Label, hit)
     is_off = all(checked.policy.grades.get(name) == OFF for name in (SEAT_WITHOUT_FIT, BEARING_SEAT))
     pairs = [] if is_off else [pair for pair in find_pairs(doc, settings, typed=typed) if pair.is_sure]
     for name, hits in (
@@ -89,14 +95,13 @@ def _unsuited_seats(
 
 def _fits_not_shown(doc: Document, toleranced: set[Hashable]) -> Iterator[Hit]:
     documents = related_documents([doc])
-    records = (
-        load(obj, DimensionRecord)
-        for item in documents
-        for obj in item.findObjects("TechDraw::DrawViewDimension")
-    )
-    shown = {name for record in records if record for name in record.seats}
+    objects = (obj for item in documents for obj in item.findObjects("TechDraw::DrawViewDimension"))
+    shown = {name for obj in objects if (own := annotation_of(obj)) for name in own.binding.seats}
     for seat in all_seats(doc.getDependentDocuments(False)):
         if not seat.spec or seat.id in shown or seat.is_lost or seat.is_ring or seat.is_on_bought_part:
+            continue
+        # What another part is cut or fused from is no part itself, and a compound only holds parts.
+        if not stands_alone(seat.part) or (seat.is_inherited and surfaces_of(seat.part).solid_count > 1):
             continue
         home = seat.part.Document
         if any((home.Name, seat.part.Name, item.faces) in toleranced for item in seat.features):

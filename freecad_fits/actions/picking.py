@@ -10,6 +10,7 @@ from freecad_fits.model.feature import FeatureKind
 from freecad_fits.model.instances import PlacedFeature, picked_face
 from freecad_fits.model.keyways import Keyway, keyway_with_face
 from freecad_fits.objects import DocumentObject
+from freecad_fits.page.outlines import face_under
 from freecad_fits.page.projection import circle_of, profile_of
 from freecad_fits.page.views import NEAR, View
 
@@ -61,6 +62,21 @@ def picked_surface(pick: Pick) -> PlacedFeature:
             face,
         )
     )
+
+
+def picked_outline(pick: Pick) -> PlacedFeature:
+    """Returns the face of a pick as picked_surface does, or else the cone or other face with that outline."""
+    obj, name = pick
+    try:
+        return picked_surface(pick)
+    except FitsError:
+        if not obj.isDerivedFrom("TechDraw::DrawViewPart"):
+            raise
+    view = View(obj)
+    faces = (face_under(view, edge) for edge in view.edges if edge.name == name)
+    if face := next(faces, None):
+        return face
+    raise FitsError("Pick a circle, or a straight outline with the material on one side.")
 
 
 def _keyway_at(surface: PlacedFeature) -> Keyway | None:

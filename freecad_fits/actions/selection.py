@@ -10,6 +10,7 @@ from fits_core.classes import Side
 from fits_core.drafting.tolerances import BASIC_SIZE
 from fits_core.errors import FitsError
 from fits_core.messages import Message
+from fits_core.model_sync.annotation import Gauge
 from fits_core.parts import SeatRole
 from fits_core.settings import Settings
 from fits_core.specs import joined, stored_spec
@@ -78,8 +79,8 @@ class Choice:
             if self.hole and (thread := thread_of(self.hole.instance.part, self.hole.feature)):
                 return str(thread)
             if self.dimension:
-                record = self.dimension.record
-                return record.spec if record else str(self.dimension.dimension.callout.classes)
+                own = self.dimension.annotation
+                return own.spec if own else str(self.dimension.dimension.callout.classes)
         return ""
 
     @property
@@ -256,14 +257,14 @@ def _unequal(hole: PlacedFeature, shaft: PlacedFeature) -> str:
 def _at_dimension(obj: DocumentObject, finds_mate: bool, takes_pattern: bool) -> Choice:
     computed([obj])
     item = read_dimension(obj, View(obj.References2D[0][0])) if is_dimension(obj) else None
-    is_typed = item is not None and not (item.record.measures if item.record else not obj.Arbitrary)
+    is_typed = item is not None and not (item.annotation.measures if item.annotation else not obj.Arbitrary)
     if item and (trouble := BASIC_SIZE if item.dimension.is_basic else None if is_typed else item.fault):
         raise FitsError(Message("{0} is left alone: {1}", obj.Label, trouble))
     is_sized = item is not None and (item.dimension.is_size or item.dimension.is_joint)
     size = item and is_sized and (item.dimension.nominal_mm if is_typed else item.size_mm)
     if not item or not size:
         raise FitsError(Message("{0} is no size that takes a fit. Pick a diameter or a width.", obj.Label))
-    if item.record and item.record.depth_of:
+    if item.annotation and item.annotation.binding.gauge is Gauge.DEPTH:
         raise FitsError("A keyway's depth follows its width. Pick the width.")
     features = sorted(item.features, key=lambda placed: placed.feature.side)
     if not features or (is_typed and not item.dimension.is_joint and features[0].feature.size != size):

@@ -1,47 +1,43 @@
 """Adds roughness symbols, the corner symbol, the general note and the table of fits, each on request."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from fits_core.classes import Side
-from fits_core.drafting.annotate import Change, Report, describe
-from fits_core.drafting.edits import Level, Plan, PutFigure, PutNote, Remark
-from fits_core.drafting.figures import Symbol
-from fits_core.drafting.sheet_items import CORNER, TABLE, plan_corner, plan_note, plan_table
+from fits_core.drafting.annotate import Report
+from fits_core.drafting.edits import Level
 from fits_core.errors import FitsError, InputError
 from fits_core.messages import Message
-from fits_core.model_sync.records import FigureRecord, MarkRecord
-from fits_core.placement.free_space import FreeSpace
+from fits_core.model_sync.annotation import NOTES, Annotation, AnnotationKind, Binding
+from fits_core.model_sync.wording import derived_roughness
 from fits_core.roughness import Roughness, parse_roughness
 from fits_core.settings import Settings
-from fits_core.sheet.geometry import UP, unit
-from fits_core.sheet.material import air_side
 from fits_core.sheet.notes import general_notes
 from fits_core.surface_texture import parse_texture
-from freecad_fits.actions.picking import Pick, fully_loaded, picked_surface
+from freecad_fits.actions.picking import Pick, fully_loaded, picked_outline
 from freecad_fits.actions.transactions import editing
 from freecad_fits.documents import fingerprints, refuse_unsavable, saving_remarks
-from freecad_fits.model.feature import Feature
+from freecad_fits.model.end_faces import end_faces
 from freecad_fits.model.instances import PlacedFeature
-from freecad_fits.model.seats import Seat, bare_seat, seat_on, seats_of
+from freecad_fits.model.seats import Seat, bare_seat, current_seats, seat_on, seats_of
 from freecad_fits.objects import Document, DocumentObject
-from freecad_fits.page.notes import put_note, take_note_back
+from freecad_fits.page.outlines import drawn_surfaces
 from freecad_fits.page.reader import Page, pages_of
-from freecad_fits.page.symbols import draw_mark, mark_record, new_mark, put_figure, set_symbol
-from freecad_fits.page.views import View, page_of
+from freecad_fits.page.symbols import edited_symbol, set_text
+from freecad_fits.page.title_block import GENERAL, TitleBlock
+from freecad_fits.page.views import page_of
 from freecad_fits.preferences import choose_for_page, page_settings, remember_settings
-from freecad_fits.records import kind_of, load, store
-from freecad_fits.sync.page_update import Scope
+from freecad_fits.records import kind_of
+from freecad_fits.sync.following import add_symbol, change_of
+from freecad_fits.sync.page_update import PageUpdate, Scope
 from freecad_fits.sync.refresh import refresh
-from freecad_fits.sync.roughness_marks import (
-    derived_roughness,
-    drawn_surfaces,
-    end_faces,
-    outline_at,
-    stand_on,
+from freecad_fits.sync.sheet_items import (
+    stated_classes,
+    take_notes_back,
+    write_figures,
+    write_general_tolerances,
 )
-from freecad_fits.sync.sheet_items import stated_classes
 
 
 class RoughnessRequest(NamedTuple):
@@ -63,11 +59,20 @@ def source_seat(surface: PlacedFeature) -> Seat | None:
     if own and own.tolerance_class and not own.is_ring:
         return own
     seats = [seat for seat in seats_of(part) if seat.tolerance_class and not (seat.is_lost or seat.is_ring)]
-    walls = [seat for seat in seats if _has_face(seat, surface)]
+    walls = [seat for seat in seats if has_face(seat, surface)]
     bounded = [seat for seat in seats if any(face.faces == surface.feature.faces for face in end_faces(seat))]
     return min(
-        walls or bounded, key=lambda seat: derived_roughness(seat, False, Settings()).value_um, default=None
+        walls or bounded, key=lambda seat: roughness_from(seat, surface, Settings()).value_um, default=None
     )
+
+
+def roughness_from(source: Seat, surface: PlacedFeature, settings: Settings) -> Roughness:
+    """Returns the roughness that a seat with a class gives one of its own surfaces, or an end face."""
+    value = derived_roughness(
+        source.spec, source.size_mm, settings, source.record, not has_face(source, surface)
+    )
+    assert value is not None
+    return value
 
 
 def add_roughness(picks: Sequence[Pick], request: RoughnessRequest, with_end_faces: bool = False) -> Report:
@@ -80,57 +85,51 @@ def add_roughness(picks: Sequence[Pick], request: RoughnessRequest, with_end_fac
     with editing("Roughness", [obj for obj, _ in picks]) as documents:
         before = fingerprints(documents)
         for obj, name in picks:
-            if kind_of(obj) == MarkRecord.KIND:
+            if kind_of(obj) is AnnotationKind.MARK:
                 _restyle(obj, request, report)
             else:
                 _mark_pick(documents, (obj, name), request, with_end_faces, report)
-        report.remarks += refresh(documents, Scope()).remarks + saving_remarks(before)
+        written = [page for doc in documents for page in pages_of(doc)]
+        report.remarks += refresh(documents, Scope(written=written)).remarks + saving_remarks(before)
     return report
 
 
 def set_corner(page_obj: DocumentObject, request: RoughnessRequest) -> Report:
     """Sets the page's corner symbol. A value of None removes it."""
-    plan = Plan()
+    value = request.value or ""
+    if value:
+        _checked(value)
     with editing("Roughness", [page_obj]):
-        settings = _choose(page_obj, CORNER, corner_roughness=request.value or "", **_shape_of(request))
-        page = Page(page_obj)
-        if request.value:
-            plan_corner(page.sheet, FreeSpace(page.sheet), _checked(request.value), settings, plan)
-        return _carry_out(page_obj, plan)
+        update = _with_settings(page_obj, corner_roughness=value, **_shape_of(request))
+        return _set_figure(update, AnnotationKind.CORNER, bool(value))
 
 
 def set_table(page_obj: DocumentObject, is_wanted: bool) -> Report:
     """Adds the table of fits to the page, or removes it."""
-    plan = Plan()
     with editing("Table of fits", [page_obj]):
-        settings, page = _choose(page_obj, TABLE, fits_table=is_wanted), Page(page_obj)
-        if is_wanted:
-            plan_table(page.sheet, FreeSpace(page.sheet), stated_classes(page), settings, plan)
-            if not plan.edits and not plan.remarks:
-                raise FitsError(Message("{0} has no fits to list. Assign one first.", page_obj.Label))
-        return _carry_out(page_obj, plan)
+        if is_wanted and not stated_classes(Page(page_obj)):
+            raise FitsError(Message("{0} has no fits to list. Assign one first.", page_obj.Label))
+        return _set_figure(_with_settings(page_obj, fits_table=is_wanted), AnnotationKind.TABLE, is_wanted)
 
 
 def set_note(page_obj: DocumentObject, **chosen: str) -> Report:
-    """Writes the note on general tolerances, in place of the add-on's earlier one.
+    """States the general tolerances, in place of the add-on's earlier note.
 
     `chosen` are the settings general_note, general_class and general_geometry.
     """
-    plan = Plan()
     with editing("General tolerances", [page_obj]):
-        settings, page = _choose(page_obj, None, **chosen), Page(page_obj)
-        for obj in page.own("note", "requirements"):
-            take_note_back(obj)
-        sheet = page.again().sheet
-        for passage in general_notes(sheet)[:1]:
-            plan.say(
-                Level.WARNING, passage.pieces[0].owner, "the sheet has a general note already, which is kept"
-            )
-        plan_note(sheet, FreeSpace(sheet), settings, plan)
-        return _carry_out(page_obj, plan)
+        update = _with_settings(page_obj, **chosen)
+        take_notes_back(update)
+        kept = [passage.pieces[0].owner for passage in general_notes(update.page.sheet)]
+        write_general_tolerances(update)
+        has_written = GENERAL in TitleBlock(page_obj).written or update.page.own(*NOTES)
+        if kept and not has_written and general_notes(update.page.sheet):
+            update.say(Level.WARNING, kept[0], "the sheet has a general note already, which is kept")
+        return update.report
 
 
-def _has_face(seat: Seat, surface: PlacedFeature) -> bool:
+def has_face(seat: Seat, surface: PlacedFeature) -> bool:
+    """Returns True if the surface is one of the seat's own, or one of its walls."""
     return any(surface.feature.faces[0] in feature.faces for feature in seat.features)
 
 
@@ -154,138 +153,87 @@ def _shape_of(request: RoughnessRequest) -> dict[str, str]:
     }
 
 
-def _choose(page_obj: DocumentObject, purpose: str | None, **chosen: Any) -> Settings:
-    """Remembers the chosen settings for this page, and removes the figure that they replace.
-
-    Returns all the page's settings.
-    """
+def _with_settings(page_obj: DocumentObject, **chosen: Any) -> PageUpdate:
+    """Remembers the chosen settings for this page, and returns an update of it with all its settings."""
     settings = replace(page_settings(page_obj), **chosen)
     choose_for_page(page_obj, **chosen)
     remember_settings(page_obj, settings)
-    for obj in Page(page_obj).own("figure"):
-        if (record := load(obj, FigureRecord)) and record.purpose == purpose:
-            obj.Document.removeObject(obj.Name)
-    return settings
+    return PageUpdate(Page(page_obj), {})
 
 
-def _carry_out(page_obj: DocumentObject, plan: Plan) -> Report:
-    for edit in plan.edits:
-        if isinstance(edit, PutNote):
-            put_note(page_obj, edit)
-        elif isinstance(edit, PutFigure):
-            put_figure(page_obj, edit)
-    return Report(list(map(describe, plan.edits)), plan.remarks)
+def _set_figure(update: PageUpdate, kind: AnnotationKind, is_wanted: bool) -> Report:
+    for obj, figure in {} if is_wanted else update.page.own(kind).items():
+        update.remove(obj, figure.cells[0][0] if kind is AnnotationKind.CORNER else "the table of fits")
+    write_figures(update, [kind] if is_wanted else [])
+    return update.report
 
 
-def _symbol(request: RoughnessRequest, text: str, settings: Settings) -> Symbol:
+def _asked(mark: Annotation, request: RoughnessRequest, settings: Settings) -> Annotation:
+    """Returns the mark as the request wants it. Without a value, it goes back to the one of its fit."""
+    shape, sign = mark.cells[0] if mark.cells else (settings.symbol_shape, settings.roughness_sign)
+    text = mark.proposed or mark.spec
     if request.value is not None:
         text = request.value and _symbol_text(request.value, settings.decimal_mark)
-    return Symbol(text, request.shape or settings.symbol_shape, request.sign or settings.roughness_sign)
+    return replace(mark, spec=text, cells=((request.shape or shape, request.sign or sign),))
 
 
 def _restyle(obj: DocumentObject, request: RoughnessRequest, report: Report) -> None:
-    kept = request._replace(sign=request.sign or obj.Sign, shape=request.shape or obj.Standard)
-    set_symbol(obj, _symbol(kept, mark_record(obj).computed or obj.Roughness, page_settings(page_of(obj))))
-    draw_mark(obj)
-    report.changes.append(Change("roughness", obj.Name, obj.Roughness))
+    mark = _asked(edited_symbol(obj), request, page_settings(page_of(obj)))
+    set_text(obj, mark)
+    report.changes.append(change_of(obj.Name, mark))
 
 
 def _mark_pick(
     documents: Sequence[Document], pick: Pick, request: RoughnessRequest, with_end_faces: bool, report: Report
 ) -> None:
     view_obj = pick[0] if pick[0].isDerivedFrom("TechDraw::DrawViewPart") else None
-    try:
-        surface = picked_surface(pick)
-    except FitsError:
-        if view_obj is None:
-            raise
-        _mark_edge(view_obj, pick[1], request, report)
-        return
+    surface = picked_outline(pick)
     source = source_seat(surface)
     if request.value is None and source is None:
         raise FitsError(Message("{0} has no fit to take a roughness from; give a value", surface.label))
     part, count = surface.instance.part, len(report.changes) + len(report.remarks)
-    is_own = source is not None and _has_face(source, surface)
     refuse_unsavable([part.Document], documents)
-    pages = [page_of(view_obj)] if view_obj else [page for doc in documents for page in pages_of(doc)]
-    for page_obj in pages:
-        _mark_surface(
-            Page(page_obj),
-            view_obj,
-            part,
-            source.feature if source and is_own else surface.feature,
-            source,
-            request,
-            report,
-        )
-        for face in end_faces(source) if with_end_faces and source and is_own else ():
-            finest = source_seat(surface.instance.place(face))
-            _mark_surface(Page(page_obj), view_obj, part, face, finest, request._replace(value=None), report)
+    wanted = [(surface, request)]
+    if source and has_face(source, surface):
+        faces = end_faces(source) if with_end_faces else ()
+        wanted = [(surface.instance.place(source.feature), request)]
+        wanted += [(surface.instance.place(face), request._replace(value=None)) for face in faces]
+    for page in [page_of(view_obj)] if view_obj else [page for doc in documents for page in pages_of(doc)]:
+        update = PageUpdate(Page(page), current_seats(documents), report=report)
+        for face, own in wanted:
+            _mark_surface(update, view_obj, face, own)
     if len(report.changes) + len(report.remarks) == count:
         raise FitsError(Message("No view of {0} alone shows the outline of {1}.", part.Label, surface.label))
 
 
 def _mark_surface(
-    page: Page,
-    view_obj: DocumentObject | None,
-    part: DocumentObject,
-    feature: Feature,
-    source: Seat | None,
-    request: RoughnessRequest,
-    report: Report,
+    update: PageUpdate, view_obj: DocumentObject | None, surface: PlacedFeature, request: RoughnessRequest
 ) -> None:
-    holder = seat_on(part, feature)
-    features = holder.features if holder else (feature,)
+    page, part, source = update.page, surface.instance.part, source_seat(surface)
+    holder = seat_on(part, surface.feature)
     views = [
-        view for view in page.views.values() if view.obj is view_obj or not (view_obj or view.is_assembly)
+        view
+        for view in page.views.values()
+        if (view.obj is view_obj or not (view_obj or view.is_assembly))
+        and drawn_surfaces(page.ground, view, part, holder.features if holder else [surface.feature])
     ]
-    drawn = [(view, found) for view in views if (found := drawn_surfaces(page.sheet, view, part, features))]
-    if not drawn:
+    if not views:
         return
-    seat, settings = bare_seat(part, feature), page_settings(page.obj)
-    remember_settings(page.obj, settings)
-    if old := next((obj for obj in page.own("mark") if mark_record(obj).seat == seat.id), None):
-        _restyle(old, request, report)
+    seat = holder or bare_seat(part, surface.feature)
+    update.seats[seat.id] = seat
+    marks = page.own(AnnotationKind.MARK)
+    if old := next((obj for obj, mark in marks.items() if seat.id in mark.binding.seats), None):
+        _restyle(old, request, update.report)
         return
-    obj, record = new_mark(page.obj), MarkRecord(seat=seat.id)
-    if source:
-        text = derived_roughness(source, source.id != seat.id, settings).text(settings.decimal_mark)
-        record = replace(record, source=source.id, computed=text)
-    store(obj, record)
-    set_symbol(obj, _symbol(request, record.computed, settings))
-    room = FreeSpace(page.sheet)
-    drawn.sort(key=lambda item: not item[0].is_section)
-    _finish_mark(
-        obj, any(stand_on(obj, room, view, surfaces, feature.side) for view, surfaces in drawn), report
+    text = (
+        roughness_from(source, surface, update.settings).text(update.settings.decimal_mark) if source else ""
     )
-
-
-def _mark_edge(view_obj: DocumentObject, name: str, request: RoughnessRequest, report: Report) -> None:
-    """Puts a symbol on a straight outline of a cone or a chamfer, remembered by its place in the view."""
-    page, view = Page(page_of(view_obj)), View(view_obj)
-    edge = next((edge for edge in view.edges if edge.name == name and edge.is_straight), None)
-    middle = sum(edge.points) / 2 if edge else 0j
-    outward = edge and air_side(page.sheet, middle, unit(edge.points[1] - edge.points[0]) * UP)
-    if not outward or request.value is None:
-        raise FitsError("Pick a straight outline with the material on one side, and give a value.")
-    spot, outward = (middle - view.origin) / view.scale / view.turn, outward / view.turn
-    obj, settings = new_mark(page.obj), page_settings(page.obj)
-    remember_settings(page.obj, settings)
-    store(obj, MarkRecord(spot=spot, outward=outward))
-    set_symbol(obj, _symbol(request, "", settings))
-    flat = outline_at(page.sheet, view, spot, outward)
-    _finish_mark(obj, stand_on(obj, FreeSpace(page.sheet), view, [flat], Side.SHAFT), report)
-
-
-def _finish_mark(obj: DocumentObject, is_placed: bool, report: Report) -> None:
-    """Draws a symbol that has found a place, or deletes it and reports that there is no room."""
-    if is_placed:
-        draw_mark(obj)
-        report.changes.append(Change("roughness", obj.Name, obj.Roughness))
-    else:
-        report.remarks.append(
-            Remark(
-                Level.ERROR, None, Message("there is no clear room for {0}; add it by hand", obj.Roughness)
-            )
-        )
-        obj.Document.removeObject(obj.Name)
+    mark = Annotation(
+        AnnotationKind.MARK, Binding((seat.id,), source=source.id if source else ""), proposed=text
+    )
+    mark = _asked(mark, request, update.settings)
+    for view in sorted(views, key=lambda view: not view.is_section):
+        with suppress(FitsError):
+            update.report.changes.append(change_of(add_symbol(update, view, mark).Name, mark))
+            return
+    update.say(Level.ERROR, None, Message("there is no clear room for {0}; add it by hand", mark.spec))

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from fits_core.callouts import readable
-from fits_core.drafting.annotate import Change, Report
+from fits_core.drafting.annotate import Report
 from fits_core.errors import FitsError, InputError
 from fits_core.gdt import listing
 from fits_core.gdt.datum_letters import checked_letter, free_letter, renamed
@@ -18,21 +18,23 @@ from fits_core.gdt.proposals import Offer, Proposal
 from fits_core.gdt.requests import frame_requests_of
 from fits_core.gdt.tolerance_spec import default_target
 from fits_core.messages import Message
+from fits_core.model_sync.annotation import Annotation, AnnotationKind
+from fits_core.model_sync.wording import is_proposed
 from fits_core.sheet.model import Dimension
 from freecad_fits.actions.picking import Pick, fully_loaded
 from freecad_fits.actions.transactions import computed, editing
 from freecad_fits.documents import fingerprints, refuse_unsavable, saving_remarks
 from freecad_fits.frames.picking import Picked, picked
-from freecad_fits.frames.reading import frame_unit
-from freecad_fits.frames.records import Binding, DatumRecord, record_of
-from freecad_fits.frames.symbols import text_of
-from freecad_fits.frames.writing import Writer
+from freecad_fits.frames.proposing import binding_at, put_frame, put_proposals, standing_at
 from freecad_fits.model.seats import all_seats, current_seats, save_seat
 from freecad_fits.objects import Document, DocumentObject
 from freecad_fits.page.reader import Page, pages_of
-from freecad_fits.preferences import page_settings, remember_settings
-from freecad_fits.sync.page_update import Scope
+from freecad_fits.page.symbols import edited_symbol
+from freecad_fits.records import kind_of
+from freecad_fits.sync.following import change_of
+from freecad_fits.sync.page_update import PageUpdate, Scope
 from freecad_fits.sync.refresh import refresh
+from freecad_fits.sync.sighting import sight_symbol
 
 
 def add_frame(on: Pick | DocumentObject, tolerance: str, target: str | None = None) -> Report:
@@ -42,7 +44,7 @@ def add_frame(on: Pick | DocumentObject, tolerance: str, target: str | None = No
     "surface", "axis" or "shoulder"; by default the first row says. Rows join a frame that is there already.
     """
     rows = parse_rows(tolerance)
-    return _add(on, "; ".join(map(str, rows)), _named(target), default_target(rows[0]), is_datum=False)
+    return _add(on, "; ".join(map(str, rows)), _named(target), default_target(rows[0]), AnnotationKind.FRAME)
 
 
 def add_datum(on: Pick | DocumentObject, letter: str | None = None, target: str | None = None) -> Report:
@@ -50,7 +52,9 @@ def add_datum(on: Pick | DocumentObject, letter: str | None = None, target: str 
 
     By default it gets a free letter, and stands for the axis if there is one.
     """
-    return _add(on, checked_letter(letter) if letter else "", _named(target), Target.AXIS, is_datum=True)
+    return _add(
+        on, checked_letter(letter) if letter else "", _named(target), Target.AXIS, AnnotationKind.DATUM
+    )
 
 
 def propose_frames(doc: Document) -> list[Offer]:
@@ -67,30 +71,27 @@ def proposals_in(doc: Document) -> tuple[list[Offer], list[str]]:
     offers: list[Offer] = []
     notes: list[str] = []
     for page in map(Page, pages_of(doc)):
-        settings = replace(page_settings(page.obj), geometric=True)
-        requests, writer = frame_requests_of(page.sheet, (), settings), Writer(page, seats, settings)
-        assert requests is not None
-        chosen, by_id = (
-            choose_items(page.sheet, {}, requests, settings),
+        update = PageUpdate(page, seats)
+        settings, by_id = (
+            replace(update.settings, geometric=True),
             {item.obj.Name: item for item in page.dimensions},
         )
+        requests = frame_requests_of(page.sheet, (), settings)
+        assert requests is not None
+        chosen = choose_items(page.sheet, {}, requests, settings)
         names = {name: _subject(page, item.dimension) for name, item in by_id.items()}
         notes += [Message("{0} {1}", names[item.id], item.message) for item in chosen.remarks if item.id]
         for item in chosen.items:
-            bound = writer.bound(by_id[item.dimension].view, Binding(item.target, item.dimension))
-            old = writer.standing_at(bound.binding, bool(item.letter))
-            record = record_of(old) if old else None
-            if old and record and text_of(old) != record.proposed:
+            kind, dimension = (
+                AnnotationKind.DATUM if item.letter else AnnotationKind.FRAME,
+                by_id[item.dimension],
+            )
+            symbol = Annotation(kind, binding_at(dimension, item.target))
+            if (old := standing_at(update, symbol)) and not is_proposed(edited_symbol(old)):
                 item = replace(item, is_ticked=False)
+            sizes, subject = sight_symbol(update, dimension.view, symbol).sizes, names[item.dimension]
             offers.append(
-                Offer(
-                    item,
-                    page.obj.Name,
-                    names[item.dimension],
-                    bound.sizes,
-                    settings.decimal_mark,
-                    frame_unit(page.obj),
-                )
+                Offer(item, page.obj.Name, subject, sizes, settings.decimal_mark, update.frame_unit)
             )
     return offers, notes
 
@@ -103,13 +104,9 @@ def add_proposed(doc: Document, offers: Iterable[Offer] | None = None) -> Report
     with editing("Propose frames", [doc]) as documents:
         seats = current_seats(documents)
         for name in dict.fromkeys(offer.page for offer in chosen):
-            page, settings = doc.getObject(name), page_settings(doc.getObject(name))
-            remember_settings(page, settings)
             own = _with_new_letters([offer for offer in chosen if offer.page == name], proposed)
-            done = Writer(Page(page), seats, settings).put_proposals(own, overwrites=True)
-            report.changes += done.changes
-            report.remarks += done.remarks
-        report.remarks += refresh(documents, Scope()).remarks
+            put_proposals(PageUpdate(Page(doc.getObject(name)), seats, report=report), own, overwrites=True)
+        report.remarks += refresh(documents, Scope(written=pages_of(doc))).remarks
     return report
 
 
@@ -150,41 +147,36 @@ def _named(target: str | None) -> Target | None:
 
 
 def _add(
-    on: Pick | DocumentObject, text: str, target: Target | None, usual: Target, is_datum: bool
+    on: Pick | DocumentObject, text: str, target: Target | None, usual: Target, kind: AnnotationKind
 ) -> Report:
     (pick,) = fully_loaded([on if isinstance(on, tuple) else (on, "")])
-    with editing("Datum" if is_datum else "Geometric tolerance", [pick[0]]) as documents:
+    with editing("Datum" if kind is AnnotationKind.DATUM else "Geometric tolerance", [pick[0]]) as documents:
         before = fingerprints(documents)
         found = picked(pick, documents, current_seats(documents))
-        is_itself = found.item is not None and isinstance(record_of(found.item), DatumRecord) == is_datum
-        targets = found.targets()
-        usual = found.binding.target if is_itself else usual
+        itself, targets = found.item if found.item and kind_of(found.item) is kind else None, found.targets()
+        usual = found.binding.target if itself else usual
         target = target or (usual if usual in targets else next(iter(targets)))
         if target not in targets:
             raise FitsError(Message("the view shows no {0} of {1}", str(target), found.name))
         if found.new_seat:
             refuse_unsavable([found.new_seat.part.Document], documents)
-        obj = _write(found, replace(found.binding, target=target), text, is_datum, is_itself)
+        obj = _write(found, Annotation(kind, replace(found.binding, target=target), text), itself)
         if found.new_seat:
             save_seat(found.new_seat.part, found.new_seat.record)
-        remarks = refresh(documents, Scope()).remarks + saving_remarks(before)
-        return Report([Change("datum" if is_datum else "frame", obj.Name, text_of(obj))], remarks)
+        remarks = refresh(documents, Scope(written=[found.page.obj])).remarks + saving_remarks(before)
+        return Report([change_of(obj.Name, edited_symbol(obj))], remarks)
 
 
-def _write(found: Picked, binding: Binding, text: str, is_datum: bool, is_itself: bool) -> DocumentObject:
-    assert found.view is not None
-    page, settings = found.page, page_settings(found.page.obj)
-    writer = Writer(page, found.seats, settings)
-    old = found.item if is_itself else writer.standing_at(writer.bound(found.view, binding).binding, is_datum)
-    if old is None:
-        old = writer.put(found.view, binding, text or free_letter(page.sheet, settings.style), is_datum)
-    else:
-        record = record_of(old)
-        assert record is not None
-        text = text or text_of(old) if is_datum or is_itself else _stacked(text_of(old), text)
-        writer.change(old, binding if is_itself else record.binding, text)
-    remember_settings(page.obj, settings)
-    return old
+def _write(found: Picked, symbol: Annotation, itself: DocumentObject | None) -> DocumentObject:
+    update, text = found.update, symbol.spec
+    old = itself or standing_at(update, symbol)
+    if symbol.kind is AnnotationKind.DATUM:
+        text = text or (old.Letter if old else free_letter(update.page.sheet, update.settings.style))
+    elif old and not itself:
+        text = _stacked(old.Tolerance, text)
+    obj = put_frame(update, found.view, replace(symbol, spec=text), old) or old
+    assert obj is not None
+    return obj
 
 
 def _stacked(old: str, new: str) -> str:

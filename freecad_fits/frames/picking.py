@@ -1,27 +1,24 @@
 """Finds what a picked face, edge, dimension, frame or datum stands for."""
 
-from collections.abc import Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from fits_core.errors import FitsError
 from fits_core.gdt.model import Target
 from fits_core.gdt.tolerance_spec import Sizes
 from fits_core.messages import Message
-from fits_core.placement.frame_anchors import without_own
-from fits_core.sheet.geometry import UP, unit
-from fits_core.sheet.material import air_side
-from freecad_fits.actions.picking import Pick, picked_surface, picked_surfaces
-from freecad_fits.frames.binding import resolve_binding
-from freecad_fits.frames.records import Binding, record_of
+from fits_core.model_sync.annotation import FRAMES, Annotation, AnnotationKind, Binding
+from freecad_fits.actions.picking import Pick, picked_outline, picked_surface, picked_surfaces
 from freecad_fits.model.instances import PlacedFeature
 from freecad_fits.model.seats import Seat, new_record, seat_on
 from freecad_fits.objects import Document, DocumentObject
 from freecad_fits.page.dimensions import is_dimension
+from freecad_fits.page.outlines import drawn_surfaces
 from freecad_fits.page.reader import Page, pages_of
 from freecad_fits.page.views import View, page_of
-from freecad_fits.records import rounded
-from freecad_fits.sync.roughness_marks import drawn_surfaces
+from freecad_fits.records import annotation_of
+from freecad_fits.sync.page_update import PageUpdate
+from freecad_fits.sync.sighting import sight_symbol
 
 WHAT_TO_PICK = "Pick a face, an edge in a view, a dimension, or a frame or a datum to change."
 
@@ -30,48 +27,51 @@ WHAT_TO_PICK = "Pick a face, an edge in a view, a dimension, or a frame or a dat
 class Picked:
     """A place for a frame or a datum, as the user picked it: its page, its view and what it is bound to."""
 
-    page: Page
+    update: PageUpdate
     view: View | None
     binding: Binding
     name: str
-    seats: Mapping[str, Seat]
     # A surface that has no seat yet gets one when something is put on it.
     new_seat: Seat | None = None
     # The frame or the datum itself.
     item: DocumentObject | None = None
 
+    @property
+    def page(self) -> Page:
+        return self.update.page
+
     def targets(self) -> dict[Target, Sizes]:
         """Returns the targets that the pick offers, each with the sizes that a rule takes its value from."""
-        found, sheet = {}, without_own(self.page.sheet)
-        for target in (Target.SURFACE,) if self.binding.spot is not None else Target:
-            with suppress(FitsError):
-                binding = replace(self.binding, target=target)
-                found[target] = resolve_binding(self.page, sheet, self.view, binding, self.seats).sizes
-        if not found:
+        frames = {
+            target: Annotation(AnnotationKind.FRAME, replace(self.binding, target=target))
+            for target in Target
+        }
+        sightings = {target: sight_symbol(self.update, self.view, frame) for target, frame in frames.items()}
+        if all(seen.absence for seen in sightings.values()):
             raise FitsError(Message("{0} shows no surface to stand on; pick a face or an edge", self.name))
-        return found
+        return {target: seen.sizes for target, seen in sightings.items() if not seen.absence}
 
 
-def picked(pick: Pick, documents: Sequence[Document], seats: Mapping[str, Seat]) -> Picked:
+def picked(pick: Pick, documents: Sequence[Document], seats: dict[str, Seat]) -> Picked:
     """Returns the page, the view and the binding of a pick. Raises FitsError if no view shows it."""
     obj, name = pick
-    if obj.isDerivedFrom("TechDraw::DrawViewSymbol") and (record := record_of(obj)):
+    own = annotation_of(obj) if obj.isDerivedFrom("TechDraw::DrawViewSymbol") else None
+    if own and own.kind in FRAMES:
         page = Page(page_of(obj))
-        view = page.views.get(obj.Owner.Name if obj.Owner else "")
-        return Picked(page, view, record.binding, obj.Label, seats, item=obj)
+        return Picked(PageUpdate(page, seats), page.view_of(obj), own.binding, obj.Label, item=obj)
     if is_dimension(obj):
         page = Page(page_of(obj))
-        view = page.views.get(obj.References2D[0][0].Name)
-        return Picked(page, view, Binding(dimension=obj.Name), obj.Label, seats)
+        item = next((item for item in page.dimensions if item.obj is obj), None)
+        if item and len(item.features) == 1:
+            return replace(_surface(page, item.view, item.features[0], seats, obj.Name), name=obj.Label)
+        return Picked(PageUpdate(page, seats), item.view if item else None, Binding(dimension=obj.Name), obj.Label)
     if not name:
         raise FitsError(WHAT_TO_PICK)
     view_obj = obj if obj.isDerivedFrom("TechDraw::DrawViewPart") else None
     try:
         surfaces = [*picked_surfaces([pick]), picked_surface(pick)]
     except FitsError:
-        if view_obj is None:
-            raise
-        return _outline(view_obj, name, seats)
+        surfaces = [picked_outline(pick)]
     pages = [page_of(view_obj)] if view_obj else [page for doc in documents for page in pages_of(doc)]
     for surface in surfaces:
         for page in map(Page, pages):
@@ -83,13 +83,11 @@ def picked(pick: Pick, documents: Sequence[Document], seats: Mapping[str, Seat])
 
 def _view_of(page: Page, picked_view: DocumentObject | None, surface: PlacedFeature) -> View | None:
     """Returns the view that dimensions the surface, or else a section, or else any view that shows it."""
-    part = surface.instance.part
     views = [
         view
         for view in page.views.values()
         if (view.obj is picked_view or not (picked_view or view.is_assembly))
-        and any(instance.part is part for instance in view.instances)
-        and drawn_surfaces(page.sheet, view, part, [surface.feature])
+        and drawn_surfaces(page.ground, view, surface.instance.part, [surface.feature])
     ]
     measuring = [
         item.view for item in page.dimensions if any(own.key == surface.key for own in item.features)
@@ -97,23 +95,10 @@ def _view_of(page: Page, picked_view: DocumentObject | None, surface: PlacedFeat
     return max(views, key=lambda view: (view in measuring, view.is_section), default=None)
 
 
-def _surface(page: Page, view: View, surface: PlacedFeature, seats: Mapping[str, Seat]) -> Picked:
-    part = surface.instance.part
-    if seat := seat_on(part, surface.feature):
-        return Picked(page, view, Binding(seat=seat.id), surface.label, seats)
-    seat = Seat(part, new_record(part, [surface.feature]), (surface.feature,))
-    return Picked(page, view, Binding(seat=seat.id), surface.label, {**seats, seat.id: seat}, seat)
-
-
-def _outline(view_obj: DocumentObject, name: str, seats: Mapping[str, Seat]) -> Picked:
-    """Returns the pick of a straight outline of a cone or a chamfer, remembered by its place in the view."""
-    page = Page(page_of(view_obj))
-    view = page.views[view_obj.Name]
-    edge = next((edge for edge in view.edges if edge.name == name and edge.is_straight), None)
-    middle = sum(edge.points) / 2 if edge else 0j
-    outward = edge and air_side(page.sheet, middle, unit(edge.points[1] - edge.points[0]) * UP)
-    if not outward:
-        raise FitsError("Pick a circle, or a straight outline with the material on one side.")
-    spot = rounded((middle - view.origin) / view.scale / view.turn)
-    binding = Binding(spot=spot, outward=rounded(outward / view.turn))
-    return Picked(page, view, binding, f"{view_obj.Label}.{name}", seats)
+def _surface(
+    page: Page, view: View, surface: PlacedFeature, seats: dict[str, Seat], dimension: str = ""
+) -> Picked:
+    part, stored = surface.instance.part, seat_on(surface.instance.part, surface.feature)
+    seat = stored or Seat(part, new_record(part, [surface.feature]), (surface.feature,))
+    update, binding = PageUpdate(page, {**seats, seat.id: seat}), Binding((seat.id,), dimension=dimension)
+    return Picked(update, view, binding, surface.label, None if stored else seat)

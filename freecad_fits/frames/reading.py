@@ -4,21 +4,24 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 from fits_core.gdt.characteristics import characteristic_signed
-from fits_core.gdt.datum_letters import DATUM_NAME, folded, letters_in
+from fits_core.gdt.datum_letters import DATUM_NAME
+from fits_core.gdt.edits import Place
 from fits_core.gdt.loose_frames import DrawnRow
 from fits_core.gdt.model import Datum, Geometric, LeaderTip, Placement, ToleranceFrame
 from fits_core.gdt.notation import is_value_cell
 from fits_core.gdt.reading import find_geometric, read_row
-from fits_core.messages import Message
+from fits_core.model_sync.annotation import FRAMES, Annotation, AnnotationKind, Fault
+from fits_core.model_sync.stances import frame_size
+from fits_core.model_sync.wording import is_proposed
 from fits_core.sheet.geometry import UP, Box, unit
 from fits_core.sheet.space import Space
-from freecad_fits.frames.records import DatumRecord, FrameRecord, record_of
 from freecad_fits.frames.seats import seat_functions
-from freecad_fits.frames.symbols import Cells, drawn_place, size_of_record, text_of
 from freecad_fits.objects import DocumentObject
 from freecad_fits.page.dimensions import PageDimension
-from freecad_fits.page.numbers import sheet_unit
+from freecad_fits.page.numbers import frame_unit
+from freecad_fits.page.symbols import drawn_place, edited_symbol
 from freecad_fits.page.views import objects_on
+from freecad_fits.records import annotation_of, kind_of
 
 _BOXED_SHAPES = ("Rectangle", "Square")
 
@@ -28,15 +31,19 @@ def read_geometric(
 ) -> Geometric:
     """Returns the page's frames and datums, and what its dimensioned seats are for."""
     shown = [obj for obj in objects if obj.Visibility]
-    own = {obj: record for obj in shown if (record := record_of(obj))}
-    names, length_unit = {obj.Name for obj in own}, frame_unit(page)
+    own = {obj: edited_symbol(obj) for obj in shown if kind_of(obj) in FRAMES}
+    names, length_unit = {obj.Name for obj in own}, frame_unit(page.Document)
     balloons = [row for obj in shown for row in _balloon_rows(obj, space)]
     skipped = {*names, *(item.obj.Name for item in dimensions), getattr(page.Template, "Name", "")}
     found = find_geometric(space, balloons, skipped, unit=length_unit)
-    datums = [_datum(obj, record) for obj, record in own.items() if isinstance(record, DatumRecord)]
+    datums = [_datum(obj, symbol) for obj, symbol in own.items() if symbol.kind is AnnotationKind.DATUM]
     elsewhere = _letters_elsewhere(page, objects) if own or found.frames else frozenset()
-    letters = elsewhere | {datum.letter for datum in (*datums, *found.datums) if not datum.trouble}
-    frames = [frame for obj, record in own.items() for frame in _frames(obj, record, letters)]
+    frames = [
+        row
+        for obj, symbol in own.items()
+        if symbol.kind is AnnotationKind.FRAME
+        for row in _frames(obj, symbol)
+    ]
     return replace(
         found,
         frames=(*frames, *(replace(frame, id=_object_id(frame.id)) for frame in found.frames)),
@@ -47,22 +54,6 @@ def read_geometric(
     )
 
 
-def missing_datums(cells: Cells, letters: Collection[str]) -> list[str]:
-    """Returns a message for each datum that a frame's cells name and that is not among `letters`."""
-    defined = set(map(folded, letters))
-    named = (letter for row in cells for cell in row[2:] for letter in letters_in(cell, defined))
-    return [
-        Message("the datum {0} is gone or was never placed", letter)
-        for letter in named
-        if folded(letter) not in defined
-    ]
-
-
-def frame_unit(page: DocumentObject) -> str:
-    """Returns the unit of a new frame's numbers on this page: "in" or "mm"."""
-    return "in" if sheet_unit(page.Document) == "in" else "mm"
-
-
 def _object_id(name: str) -> str:
     """Returns the name of the object that an id belongs to.
 
@@ -71,44 +62,36 @@ def _object_id(name: str) -> str:
     return name.partition(":")[0]
 
 
-def _contacts(obj: DocumentObject, record: FrameRecord) -> tuple[LeaderTip, ...]:
-    tip, tail = drawn_place(obj, record).leader[:2]
-    return (LeaderTip(tip, unit(tip - tail)),)
+def _contacts(place: Place) -> tuple[LeaderTip, ...]:
+    return (LeaderTip(place.leader[0], unit(place.leader[0] - place.leader[1])),)
 
 
-def _boxes(obj: DocumentObject, record: FrameRecord) -> list[Box]:
-    return size_of_record(record).boxes(drawn_place(obj, record).origin)
+def _placement(symbol: Annotation) -> Placement:
+    """Returns what an item was placed for. It counts as the user's own unless its text is the proposed one."""
+    return Placement(
+        symbol.binding.dimension, symbol.binding.target, not is_proposed(symbol), is_proposed(symbol)
+    )
 
 
-def _placement(obj: DocumentObject, record: FrameRecord) -> Placement:
-    """Returns what an item was placed for.
-
-    It counts as the user's own unless its text is the proposed one.
-    """
-    is_proposed = text_of(obj) == record.proposed
-    return Placement(record.binding.dimension, record.binding.target, not is_proposed, is_by_rule=is_proposed)
-
-
-def _frames(obj: DocumentObject, record: FrameRecord, letters: Collection[str]) -> Iterator[ToleranceFrame]:
-    """Yields each row of one of the add-on's frames. `letters` are the datums that are in order."""
-    if isinstance(record, DatumRecord):
-        return
-    # The rule for undefined datums reports these, so the flag must not say them again.
-    flag = None if record.flag in missing_datums(record.cells, letters) else record.flag
-    for number, (cells, box) in enumerate(zip(record.cells, _boxes(obj, record), strict=True), 1):
+def _frames(obj: DocumentObject, frame: Annotation) -> Iterator[ToleranceFrame]:
+    """Yields each row of one of the add-on's frames."""
+    # The rule for undefined datums reports those, so the flag must not say them again.
+    flag = frame.flag.message if frame.flag and frame.flag.fault is not Fault.DATUM else None
+    place = drawn_place(obj, frame)
+    for number, (cells, box) in enumerate(
+        zip(frame.cells, frame_size(frame).boxes(place.origin), strict=True), 1
+    ):
         tolerance, trouble = read_row(cells)
         name = obj.Name if number == 1 else f"{obj.Name}.{number}"
-        contacts, placement = _contacts(obj, record), _placement(obj, record)
         yield ToleranceFrame(
-            name, tolerance, box, contacts, flag or trouble, placement, obj.Name, record.unit
+            name, tolerance, box, _contacts(place), flag or trouble, _placement(frame), obj.Name, frame.unit
         )
 
 
-def _datum(obj: DocumentObject, record: DatumRecord) -> Datum:
-    box = _boxes(obj, record)[0]
-    return Datum(
-        obj.Name, record.cells[0][0], box, _contacts(obj, record), record.flag, _placement(obj, record)
-    )
+def _datum(obj: DocumentObject, datum: Annotation) -> Datum:
+    place, flag = drawn_place(obj, datum), datum.flag.message if datum.flag else None
+    box = frame_size(datum).boxes(place.origin)[0]
+    return Datum(obj.Name, datum.cells[0][0], box, _contacts(place), flag, _placement(datum))
 
 
 def _balloon_rows(obj: DocumentObject, space: Space) -> Iterator[DrawnRow]:
@@ -147,11 +130,11 @@ def _letters_elsewhere(page: DocumentObject, objects: Collection[DocumentObject]
         objects_on(other) for other in page.Document.findObjects("TechDraw::DrawPage") if other is not page
     ]
     return frozenset(
-        record.cells[0][0]
+        own.cells[0][0]
         for found in others
         if _sources(found) == shown
         for obj in found
-        if isinstance(record := record_of(obj), DatumRecord) and not record.flag
+        if (own := annotation_of(obj)) and own.kind is AnnotationKind.DATUM and not own.flag
     )
 
 

@@ -20,7 +20,7 @@ def seat_functions(dimensions: Iterable[PageDimension]) -> dict[str, model.SeatF
     """Returns what each dimensioned seat of a part is for, such as a bearing, by the dimension's name."""
     found = {}
     for item in dimensions:
-        seat = measured_seat(item) if item.record and not item.view.is_assembly else None
+        seat = measured_seat(item) if item.annotation and not item.view.is_assembly else None
         if seat and seat.tolerance_class and not seat.is_ring and (role := _framed_role(seat)):
             found[item.obj.Name] = model.SeatFunction(
                 role, seat.record.bearing_class or "0", axis=_axis(seat)

@@ -8,9 +8,10 @@ from itertools import accumulate, combinations
 from typing import Any, NamedTuple
 
 import Part
-from FreeCAD import Vector
+from FreeCAD import Rotation, Vector
 
 from fits_core.classes import Side
+from fits_core.sheet.geometry import Interval
 from freecad_fits.model.bsplines import cylinder_of
 from freecad_fits.model.cylinders import Patch, halves_among, turns_of
 from freecad_fits.model.feature import PARALLEL, TOUCH, Feature, FeatureKind, direction_key, snapped
@@ -52,6 +53,7 @@ class Surfaces:
         self._round: dict[int, Patch] = {}
         self._planes: dict[int, Feature] = {}
         self._widths: dict[tuple[int, int], Feature | None] = {}
+        self._extents: dict[tuple[float, ...], Interval] = {}
         self._bounds: dict[int, Any] = {}
         self._face_bounds: dict[int, Any] = {}
         self._corners: dict[int, list[Vector]] = {}
@@ -197,6 +199,30 @@ class Surfaces:
                 up = Vector(0, 0, 1)
                 found.append(Feature(FeatureKind.FACE, Side.SHAFT, Decimal(0), ends[0], up, ends, (name,)))
         return found
+
+    @cached_property
+    def rims(self) -> list[Feature]:
+        """Returns the shape's circular edges, each as a cylinder of no length."""
+        found = []
+        for edge in self.shape.Edges:
+            try:
+                curve = edge.Curve
+            except TypeError:  # The degenerate edge at a cone's tip.
+                continue
+            if isinstance(curve, Part.Circle):
+                size, centre = snapped(2 * curve.Radius), curve.Center
+                found.append(
+                    Feature(FeatureKind.CYLINDER, Side.SHAFT, size, centre, curve.Axis, (centre,) * 2, ())
+                )
+        return found
+
+    def extent(self, direction: Vector) -> Interval:
+        """Returns the lowest and the highest level of the shape itself along a unit direction."""
+        if (key := tuple(direction)) not in self._extents:
+            turned = self.shape.transformed(Rotation(direction, Vector(1, 0, 0)).toMatrix())
+            box = turned.optimalBoundingBox(False)
+            self._extents[key] = box.XMin, box.XMax
+        return self._extents[key]
 
     def with_face(self, name: str) -> Feature | None:
         """Returns the cylinder or the plane that the named face belongs to, or None."""

@@ -115,9 +115,7 @@ def instances_under(root: DocumentObject, shown_only: bool = False, path: str = 
             if child is None:
                 continue
             # An array's elements may all be one object, which the array uses up.
-            if _is_link_array(target) or (
-                _is_shown(obj, child, name) if shown_only else stands_alone(child)
-            ):
+            if _is_link_array(target) or (_is_shown(obj, child, name) if shown_only else stands_alone(child)):
                 yield from instances_under(root, shown_only, path + name)
 
 

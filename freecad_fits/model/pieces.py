@@ -48,7 +48,9 @@ def find_seats(part: DocumentObject, records: Sequence[SeatRecord]) -> list[Foun
     held = {item for share in shares for item in share}
     seats = []
     for record, own, share in zip(records, matches, shares, strict=True):
-        earlier = {new: old.makers for old, match in zip(record.pieces, own, strict=True) for new in match.pieces}
+        earlier = {
+            new: old.makers for old, match in zip(record.pieces, own, strict=True) for new in match.pieces
+        }
         found = {new: earlier[new] for new in share}
         gone = [old for old, match in zip(record.pieces, own, strict=True) if not match.pieces]
         if found:
@@ -105,7 +107,9 @@ def _by_faces(part: DocumentObject, like: Feature) -> dict[frozenset[str], Trace
     return {frozenset(item.piece.faces): item for item in traced_features(part, like.form, like.side)}
 
 
-def _with_pieces(record: SeatRecord, part: DocumentObject, found: dict[Traced[Feature], Makers]) -> SeatRecord:
+def _with_pieces(
+    record: SeatRecord, part: DocumentObject, found: dict[Traced[Feature], Makers]
+) -> SeatRecord:
     """Returns the record on these pieces, each given with the makers that it has had so far."""
     own = list(found)
     now = traced_features(part, own[0].piece.form, own[0].piece.side)
@@ -129,7 +133,9 @@ def _lasting(earlier: Makers, present: Makers) -> Makers:
 def _piece(item: Traced[Feature], makers: Makers) -> PieceRecord:
     feature = item.piece
     axis, points = _listed(feature.axis, 9), tuple(_listed(point, 5) for point in feature.corners)
-    return PieceRecord(feature.form, feature.side, feature.size, axis, points, feature.faces, makers, item.name)
+    return PieceRecord(
+        feature.form, feature.side, feature.size, axis, points, feature.faces, makers, item.name
+    )
 
 
 def _listed(vector: Vector, digits: int) -> tuple[float, ...]:

@@ -58,10 +58,6 @@ class Seat:
         return self.record.mates
 
     @property
-    def has_envelope(self) -> bool:
-        return self.record.has_envelope
-
-    @property
     def feature(self) -> Feature:
         return self.features[0]
 
@@ -175,7 +171,9 @@ def current_seats(documents: Sequence[Document]) -> dict[str, Seat]:
         originals = {seat.id: seat for seat in sorted(own, key=seniority, reverse=True)}
     records: dict[DocumentObject, list[SeatRecord]] = {}
     for seat in own:
-        records.setdefault(seat.part, []).append(seat.record if originals[seat.id] is seat else _as_copy(seat))
+        records.setdefault(seat.part, []).append(
+            seat.record if originals[seat.id] is seat else _as_copy(seat)
+        )
     stored = [store(part, PartRecord(tuple(kept))) for part, kept in records.items()]
     return {seat.id: seat for seat in (all_seats(documents) if any(stored) else found)}
 

@@ -22,6 +22,8 @@ TEXT_PROPERTIES = (
     *("TheoreticalExact", "EqualTolerance", "ArbitraryTolerances", "OverTolerance", "UnderTolerance"),
     *("Arbitrary", "FormatSpec", "FormatSpecOverTolerance", "FormatSpecUnderTolerance", "ShowUnits"),
 )
+NO_TOLERANCE: dict[str, Any] = {"ArbitraryTolerances": False, "OverTolerance": 0.0, "UnderTolerance": 0.0}
+NO_TOLERANCE |= {"FormatSpecOverTolerance": "%+.2w", "FormatSpecUnderTolerance": "%+.2w"}
 _ROW = re.compile(
     r"[\s⎛⎝]*(?P<number>[-+−±]?\s?[0-9]*[.,]?[0-9]+)?[\u2009\u200a ]*(?:[⎞⎠]|\u200b|$)(?P<rest>.*)"
 )

@@ -10,8 +10,9 @@ from typing import Any
 from fits_core.callouts import Callout, Stack, Subject, split_runs
 from fits_core.callouts.runs import CLOSE, unfenced
 from fits_core.classes import Side
-from fits_core.model_sync.callout_status import MEASURES_NOTHING
-from fits_core.model_sync.records import DimensionRecord
+from fits_core.model_sync.annotation import Annotation
+from fits_core.model_sync.sighting import LabelSize
+from fits_core.model_sync.wording import MEASURES_NOTHING
 from fits_core.sheet.geometry import (
     UP,
     Box,
@@ -33,8 +34,8 @@ from freecad_fits.objects import DocumentObject
 from freecad_fits.page.dimension_text import FLAG, PrintedText, read_text, stored_deviations
 from freecad_fits.page.looks import CAPITAL, dimension_style, font_size, row_scale
 from freecad_fits.page.projection import crossed_features, is_foreshortened, meant_features
-from freecad_fits.page.views import View, position
-from freecad_fits.records import load
+from freecad_fits.page.views import View, own_position, position
+from freecad_fits.records import annotation_of
 
 Anchor = Span | Circle | Corner
 # As TechDraw draws them. A label's centre stands this many text heights above the line, and so many heights
@@ -60,7 +61,7 @@ class PageDimension:
     obj: DocumentObject
     view: View
     dimension: Dimension
-    record: DimensionRecord | None
+    annotation: Annotation | None
     # Where along the surfaces its edges lie.
     station: Point
     features: list[PlacedFeature]
@@ -91,12 +92,18 @@ def raw_value(obj: DocumentObject) -> float | None:
     return value if math.isfinite(value) and snapped(value) and obj.isValid() else None
 
 
-def stack_height() -> float:
+def _stack_height() -> float:
     """Returns the height of a tolerance row with its brackets, as a share of the text's height."""
     return _ROOM_OF_ROWS * row_scale()
 
 
-def label_lift(text: str, height: float) -> float:
+def label_size(text: str, height: float) -> LabelSize:
+    """Returns the room that TechDraw gives a label with this text, and its place above its line."""
+    width, rows = OSIFONT.size(text, _stack_height())
+    return LabelSize(width * height, rows * height, _label_lift(text, height))
+
+
+def _label_lift(text: str, height: float) -> float:
     """Returns how far the centre of a label with this text stands above its dimension line."""
     has_rows = any(isinstance(run, Stack) for run in split_runs(text))
     own, of_rows = _LIFT_WITH_BRACKETS if CLOSE + ")" in text else _LIFT_WITH_ROWS if has_rows else _LIFT
@@ -105,22 +112,22 @@ def label_lift(text: str, height: float) -> float:
 
 def read_dimension(obj: DocumentObject, view: View) -> PageDimension:
     """Returns a TechDraw dimension's text, its place on the page, and the surfaces that it measures."""
-    kind, record, height = _KINDS[obj.Type], load(obj, DimensionRecord), CAPITAL * font_size(obj)
+    kind, annotation, height = _KINDS[obj.Type], annotation_of(obj), CAPITAL * font_size(obj)
     value, is_angle = raw_value(obj), kind is DimensionKind.ANGULAR
-    printed = read_text(obj, value, is_angle, record.unit if record else None)
+    printed = read_text(obj, value, is_angle, annotation.unit if annotation else None)
     callout, measured_mm = printed.callout, snapped(value) if value else None
-    centre, style = view.origin + complex(obj.X.Value, obj.Y.Value), dimension_style(obj)
-    lift = label_lift(callout.text, height) if style == "ISO Oriented" else 0.0
+    centre, style = view.origin + own_position(obj), dimension_style(obj)
+    size = label_size(callout.text, height)
+    lift = size.lift if style == "ISO Oriented" else 0.0
     anchor = _anchor(obj, view, centre, lift, value) if value else None
     along = anchor.along if isinstance(anchor, Span) else 1
     if isinstance(anchor, Circle) and abs(centre - anchor.centre) > lift:
         along = _radial_line(anchor, centre, lift)
-    width, rows = OSIFONT.size(callout.text, stack_height())
-    label = Box(centre, reading_direction(along) if lift else 1, width * height, rows * height)
+    label = Box(centre, reading_direction(along) if lift else 1, size.width, size.height)
     station, crossed = _station(obj, view, anchor), []
     if value and isinstance(anchor, Span | Circle) and kind is not DimensionKind.RADIUS:
         crossed = crossed_features(view, anchor, station, value)
-    features = meant_features(view, _own_first(crossed, record))
+    features = meant_features(view, _own_first(crossed, annotation))
     if features and features[0].feature.form is FeatureKind.CYLINDER:
         callout = replace(callout, is_diameter=True)
     fault = None if features else _fault(obj, view, anchor, value)
@@ -137,16 +144,16 @@ def read_dimension(obj: DocumentObject, view: View) -> PageDimension:
         printed.unit,
         measured,
         stored and (exact(float(stored[0] / per_unit)), exact(float(stored[1] / per_unit))),
-        _trouble(obj, record, printed, measured, fault),
+        _trouble(obj, annotation, printed, measured, fault),
         model_side=Side.JOINT if len(features) == 2 else features[0].feature.side if features else None,
-        feature=_surface_name(record, features),
-        is_ours=record is not None,
+        feature=_surface_name(annotation, features),
+        is_ours=annotation is not None,
         is_on_assembly=view.is_assembly,
         is_movable=False,
         lettering=OSIFONT,
         is_basic=bool(obj.TheoreticalExact),
     )
-    return PageDimension(obj, view, dimension, record, station, features, measured_mm, fault)
+    return PageDimension(obj, view, dimension, annotation, station, features, measured_mm, fault)
 
 
 def read_orphan(obj: DocumentObject) -> Dimension:
@@ -157,14 +164,14 @@ def read_orphan(obj: DocumentObject) -> Dimension:
     )
 
 
-def _own_first(crossed: list[PlacedFeature], record: DimensionRecord | None) -> list[PlacedFeature]:
+def _own_first(crossed: list[PlacedFeature], annotation: Annotation | None) -> list[PlacedFeature]:
     """Sorts a bound dimension's own seats first: where several surfaces lie in line, it means those."""
-    if record is None or len(crossed) < 2:
+    if annotation is None or len(crossed) < 2:
         return crossed
 
     def is_own(placed: PlacedFeature) -> bool:
         seat = seat_on(placed.instance.part, placed.feature)
-        return seat is not None and seat.id in record.seats
+        return seat is not None and seat.id in annotation.binding.seats
 
     return sorted(crossed, key=is_own, reverse=True)
 
@@ -185,29 +192,30 @@ def _fault(obj: DocumentObject, view: View, anchor: Anchor | None, value: float 
 
 def _trouble(
     obj: DocumentObject,
-    record: DimensionRecord | None,
+    annotation: Annotation | None,
     printed: PrintedText,
     measured: Decimal | None,
     fault: str | None,
 ) -> str | None:
     """Returns why the printed text cannot be relied on, or None."""
-    if record and record.flag and obj.FormatSpec.startswith(FLAG):
-        return record.flag
+    if annotation and annotation.flag and obj.FormatSpec.startswith(FLAG):
+        return annotation.flag.message
     if not obj.Arbitrary:
         return fault or printed.misprint
     callout = printed.callout
-    if not (record and record.measures):
+    if not (annotation and annotation.measures):
         return printed.misprint
     # The number is the add-on's copy of the measurement.
     is_size = callout.subject is Subject.SIZE
-    if is_size and measured and callout.nominal and abs(callout.nominal - measured) > Decimal("0.001"):
+    slack = Decimal("0.001" if annotation.spec else "0.005")
+    if is_size and measured and callout.nominal and abs(callout.nominal - measured) > slack:
         return "the model has changed since this was written; update the drawings"
     return fault
 
 
-def _surface_name(record: DimensionRecord | None, features: list[PlacedFeature]) -> str | None:
-    if record and record.seats:
-        return " ".join(record.seats)
+def _surface_name(annotation: Annotation | None, features: list[PlacedFeature]) -> str | None:
+    if annotation and annotation.binding.seats:
+        return " ".join(annotation.binding.seats)
     return " ".join(sorted(repr(placed.key) for placed in features)) or None
 
 

@@ -2,23 +2,25 @@
 
 import math
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 from fits_core.drafting.edits import PutNote, ReplaceText
-from fits_core.model_sync.records import NoteRecord, RequirementsRecord
+from fits_core.model_sync.annotation import Annotation, AnnotationKind
 from fits_core.sheet.geometry import Point
 from fits_core.sheet.lettering import LINE_PITCH
 from freecad_fits.objects import Document, DocumentObject
 from freecad_fits.page.fonts import DRAWING_FONT, least_pitch, line_spacing
 from freecad_fits.page.looks import CAPITAL
 from freecad_fits.page.other_objects import annotation_box, annotation_pitch
-from freecad_fits.page.snapping import set_position, unsnapped
+from freecad_fits.page.snapping import Neighbours, set_position
 from freecad_fits.page.typesetting import printable
-from freecad_fits.records import kind_of, load, set_properties, store
+from freecad_fits.page.views import own_position, page_of
+from freecad_fits.records import annotation_of, set_properties, store
 
 
-def put_note(page: DocumentObject, edit: PutNote) -> None:
-    """Writes the general note as planned, and moves the annotations that make room for it."""
+def put_note(page: DocumentObject, edit: PutNote, border: tuple[float, ...]) -> None:
+    """Writes the general note as planned for this border, and moves the annotations that make room for it."""
     doc, lines = page.Document, list(map(printable, edit.lines))
     for obj in map(doc.getObject, edit.moves):
         _move(obj, edit.shift)
@@ -34,24 +36,31 @@ def put_note(page: DocumentObject, edit: PutNote) -> None:
     note.Font, note.TextSize = DRAWING_FONT, edit.height / CAPITAL
     note.LineSpace = math.ceil(100 * _own_pitch() / line_spacing(DRAWING_FONT))
     _set_lines(note, lines, edit.top_left)
-    store(note, NoteRecord())
+    store(note, Annotation(AnnotationKind.NOTE, at=own_position(note), over=border))
+
+
+def move_note(obj: DocumentObject, top_left: Point) -> None:
+    """Moves an annotation so that it has this top left corner."""
+    _move(obj, top_left - annotation_box(obj).at(-0.5, 0.5))
 
 
 def take_note_back(obj: DocumentObject) -> None:
     """Deletes the add-on's own note, or takes its lines out of the user's requirements."""
-    record = load(obj, RequirementsRecord)
-    if record is None:
+    note = annotation_of(obj)
+    if note is None or note.kind is AnnotationKind.NOTE:
         obj.Document.removeObject(obj.Name)
         return
-    kept = [line for line in obj.Text if line not in record.appended]
-    _set_lines(obj, kept, annotation_box(obj).at(-0.5, 0.5) - record.shift)
+    kept = [line for line in obj.Text if line not in written_lines(obj)]
+    _set_lines(obj, kept, annotation_box(obj).at(-0.5, 0.5) - note.drag)
     store(obj, None)
 
 
 def written_lines(obj: DocumentObject) -> list[str]:
     """Returns the lines of an annotation that the add-on wrote."""
-    record = load(obj, RequirementsRecord)
-    return list(record.appended if record else obj.Text if kind_of(obj) == NoteRecord.KIND else ())
+    note = annotation_of(obj)
+    if note is None or note.kind is AnnotationKind.NOTE:
+        return list(obj.Text) if note else []
+    return [line for lines in note.cells for line in lines]
 
 
 def note_pitch(objects: Iterable[DocumentObject]) -> float:
@@ -67,8 +76,8 @@ def _own_pitch() -> float:
 
 
 def _remember(obj: DocumentObject, shift: Point, lines: list[str]) -> None:
-    record = load(obj, RequirementsRecord) or RequirementsRecord()
-    store(obj, RequirementsRecord(record.shift + shift, (*record.appended, *lines)))
+    listed = annotation_of(obj) or Annotation(AnnotationKind.REQUIREMENTS, is_made=False)
+    store(obj, replace(listed, drag=listed.drag + shift, cells=(*listed.cells, tuple(lines))))
 
 
 def _set_lines(obj: DocumentObject, lines: list[str], top_left: Point) -> None:
@@ -77,14 +86,14 @@ def _set_lines(obj: DocumentObject, lines: list[str], top_left: Point) -> None:
     It is centred on its place, so it moves as it grows.
     """
     obj.Text = lines
-    _move(obj, top_left - annotation_box(obj).at(-0.5, 0.5))
+    move_note(obj, top_left)
 
 
 def _move(obj: DocumentObject, shift: Point) -> None:
-    box, centre = annotation_box(obj), complex(obj.X.Value, obj.Y.Value)
+    box, neighbours = annotation_box(obj), Neighbours(page_of(obj))
     # Up and to the right, away from the title block and the border.
-    shift = unsnapped(obj, centre + shift, complex(box.width, box.height), only_forwards=True) - centre
-    set_position(obj, centre + shift)
+    size = complex(box.width, box.height)
+    set_position(obj, neighbours.unsnapped(obj, own_position(obj) + shift, size, only_forwards=True))
     obj.recompute()
 
 

@@ -41,6 +41,11 @@ def sheet_unit(doc: Document) -> str:
     return "in" if unit == "ft" else unit
 
 
+def frame_unit(doc: Document) -> str:
+    """Returns the unit of the numbers in the document's frames: "in" or "mm"."""
+    return "in" if sheet_unit(doc) == "in" else "mm"
+
+
 def unit_for(doc: Document, size_mm: Decimal) -> tuple[str, str]:
     """Returns the unit to write a toleranced size in, and the text that says so where the sheet does not."""
     unit = sheet_unit(doc)

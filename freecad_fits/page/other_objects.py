@@ -9,8 +9,10 @@ from pathlib import Path
 
 from fits_core.callouts.runs import unfenced
 from fits_core.drafting.figures import arrow
+from fits_core.sheet.border import find_borders
 from fits_core.sheet.geometry import UP, Bounds, Box, Point, arc_points, dot, heading, unit
 from fits_core.sheet.lettering import OSIFONT
+from fits_core.sheet.model import Border
 from fits_core.sheet.space import Contents, Leader, LineRole, Text
 from freecad_fits.objects import DocumentObject
 from freecad_fits.page.fonts import headroom, line_spacing, text_width
@@ -20,28 +22,30 @@ from freecad_fits.page.views import View, position
 
 _LABEL_SIZE = 5.0  # mm; TechDraw's default for captions and section letters
 _ARROW = 3.5
+_MARGIN = 5  # mm, where the template draws no border
 
 
-def add_template(page: DocumentObject, into: Contents) -> Bounds:
-    """Adds the template's lines and texts to `into`, and returns the bounds of the paper."""
+def add_template(page: DocumentObject, into: Contents) -> tuple[Bounds, Border]:
+    """Adds the template's lines and texts to `into`, and returns the bounds of the paper, and its border."""
     template = page.Template
-    if template is None:
-        return Bounds(0, 0, 297, 210)
-    paper = Bounds(0, 0, template.Width.Value, template.Height.Value)
-    if (path := Path(getattr(template, "PageResult", ""))).is_file():
-        drawn = _template_contents(
-            path.read_bytes(), paper, template.Name, tuple(template.EditableTexts.items())
-        )
-        for field in fields(Contents):
-            getattr(into, field.name).extend(getattr(drawn, field.name))
-    return paper
+    paper = Bounds(0, 0, template.Width.Value, template.Height.Value) if template else Bounds(0, 0, 297, 210)
+    path = Path(getattr(template, "PageResult", ""))
+    if not path.is_file():
+        return paper, Border(paper.grown(-_MARGIN), None)
+    drawn, border = _template(path.read_bytes(), paper, template.Name, tuple(template.EditableTexts.items()))
+    for field in fields(Contents):
+        getattr(into, field.name).extend(getattr(drawn, field.name))
+    return paper, border
 
 
 @lru_cache(maxsize=16)
-def _template_contents(svg: bytes, paper: Bounds, name: str, texts: tuple[tuple[str, str], ...]) -> Contents:
+def _template(
+    svg: bytes, paper: Bounds, name: str, texts: tuple[tuple[str, str], ...]
+) -> tuple[Contents, Border]:
     contents = Contents()
     read_svg(svg, paper.box, name, LineRole.CONTOUR, contents, dict(texts))
-    return contents
+    borders = (border for border in find_borders(contents, 2.5) if border.bounds.width > paper.width / 2)
+    return contents, next(borders, Border(paper.grown(-_MARGIN), None))
 
 
 def add_object(obj: DocumentObject, into: Contents) -> bool:

@@ -4,22 +4,23 @@ from dataclasses import fields, replace
 from functools import cached_property
 from statistics import median_low
 
-from fits_core.model_sync.records import FigureRecord
+from fits_core.model_sync.annotation import FIGURES, NOTES, SYMBOLS, Annotation, AnnotationKind
 from fits_core.roughness import parse_roughness
-from fits_core.sheet.border import find_borders
-from fits_core.sheet.geometry import Box
+from fits_core.sheet.geometry import Bounds, Box
 from fits_core.sheet.lettering import OSIFONT
 from fits_core.sheet.marks import find_marks
-from fits_core.sheet.model import Border, Dimension, Mark, PlacedFigure, Sheet
+from fits_core.sheet.model import Blank, Border, Mark, PlacedFigure, Sheet
 from fits_core.sheet.space import Contents, LineRole, Space, Text
 from fits_core.sheet.standard import template_style
 from fits_core.styles import INCH_STYLE
 from freecad_fits.frames.reading import read_geometric
 from freecad_fits.objects import Document, DocumentObject
+from freecad_fits.page.dimension_text import text_properties
 from freecad_fits.page.dimensions import (
     PageDimension,
     dimension_lines,
     is_dimension,
+    raw_value,
     read_dimension,
     read_orphan,
 )
@@ -28,10 +29,8 @@ from freecad_fits.page.notes import note_pitch, written_lines
 from freecad_fits.page.numbers import sheet_unit
 from freecad_fits.page.other_objects import add_object, add_template, add_view_labels
 from freecad_fits.page.symbols import read_mark
-from freecad_fits.page.views import View, objects_on, position
-from freecad_fits.records import kind_of, load
-
-_MARGIN = 5  # mm, where the template draws no border
+from freecad_fits.page.views import View, objects_on, own_position, position
+from freecad_fits.records import annotation_of, record_text
 
 
 class Backdrop:
@@ -42,17 +41,24 @@ class Backdrop:
         self.views = {
             obj.Name: View(obj) for obj in objects_on(page) if obj.isDerivedFrom("TechDraw::DrawViewPart")
         }
+        self._dimensions: dict[DocumentObject, tuple[object, PageDimension]] = {}
+
+    def dimension(self, obj: DocumentObject) -> PageDimension:
+        """Returns a dimension of one of the views. It is read again only if it has changed."""
+        state = record_text(obj), own_position(obj), obj.References2D, text_properties(obj), raw_value(obj)
+        if obj not in self._dimensions or self._dimensions[obj][0] != state:
+            self._dimensions[obj] = state, read_dimension(obj, self.views[obj.References2D[0][0].Name])
+        return self._dimensions[obj][1]
 
     @cached_property
-    def drawn(self) -> tuple[Contents, Border]:
-        """Returns the lines and texts of the template and the views, and the sheet's border."""
+    def drawn(self) -> tuple[Contents, Border, Bounds]:
+        """Returns the lines and texts of the template and the views, the sheet's border, and its paper."""
         contents = Contents()
-        paper = add_template(self._page, contents)
-        borders = [border for border in find_borders(contents, 2.5) if border.bounds.width > paper.width / 2]
+        paper, border = add_template(self._page, contents)
         for view in self.views.values():
             if view.obj.Visibility:
                 self._add_view(view, contents)
-        return contents, borders[0] if borders else Border(paper.grown(-_MARGIN), None)
+        return contents, border, paper
 
     def _add_view(self, view: View, contents: Contents) -> None:
         if not view.edges:
@@ -85,28 +91,99 @@ class Page:
         """Returns the page read anew, after a change that leaves its views as they are."""
         return Page(self.obj, self._backdrop, self._is_assembly)
 
+    def anew(self) -> "Page":
+        """Returns the page read anew with its template, but with the same views."""
+        vars(self._backdrop).pop("drawn", None)
+        return self.again()
+
     @cached_property
     def dimensions(self) -> list[PageDimension]:
         return [
-            read_dimension(obj, self.views[obj.References2D[0][0].Name])
+            self._backdrop.dimension(obj)
             for obj in self.objects
             if is_dimension(obj) and obj.References2D[0][0].Name in self.views
         ]
 
-    def own(self, *kinds: str) -> list[DocumentObject]:
-        """Returns the add-on's objects of these kinds."""
-        return [obj for obj in self.objects if kind_of(obj) in kinds]
+    @cached_property
+    def annotations(self) -> dict[DocumentObject, Annotation]:
+        """Returns the objects that the add-on wrote, each with its annotation."""
+        return {obj: annotation for obj in self.objects if (annotation := annotation_of(obj))}
+
+    def own(self, *kinds: AnnotationKind) -> dict[DocumentObject, Annotation]:
+        """Returns the add-on's objects of these kinds, each with its annotation."""
+        return {obj: annotation for obj, annotation in self.annotations.items() if annotation.kind in kinds}
+
+    def view_of(self, symbol: DocumentObject) -> View | None:
+        """Returns the view that holds a symbol, or None if that is gone from the page."""
+        return self.views.get(symbol.Owner.Name) if symbol.Owner else None
 
     @property
+    def border(self) -> tuple[float, ...]:
+        """Returns the left, bottom, right and top of the sheet's border, as an annotation stores them."""
+        return tuple(round(value, 1) for value in self._backdrop.drawn[1].bounds)
+
+    @property
+    def paper(self) -> Bounds:
+        return self._backdrop.drawn[2]
+
+    @cached_property
     def text_height(self) -> float:
         """Returns the usual height of capitals in the page's dimensions, in mm."""
         sizes = [font_size(obj) for obj in self.objects if is_dimension(obj)]
         return CAPITAL * median_low(sizes or [font_size(self.obj)])
 
     @cached_property
+    def ground(self) -> Sheet:
+        """Returns what the add-on's marks, frames and datums are placed on: the page's lines without them."""
+        return self._lines_without(self.own(*SYMBOLS))
+
+    @cached_property
+    def lines(self) -> Sheet:
+        """Returns the page's dimensions, lines and texts, which is all that placing needs."""
+        return self._lines_without({})
+
+    @cached_property
     def sheet(self) -> Sheet:
         """Returns the page as the Sheet that fits_core plans on and checks."""
-        (fixed, border), height = self._backdrop.drawn, self.text_height
+        lines, figures = self.lines, self.own(*FIGURES)
+        marks = [read_mark(obj) for obj in self.own(AnnotationKind.MARK)]
+        marks += [
+            Mark(obj.Name, parse_roughness(corner.cells[0][0]), Box(position(obj), 1, 0, 0), is_general=True)
+            for obj, corner in self.own(AnnotationKind.CORNER).items()
+        ]
+        geometric = read_geometric(self.obj, self.objects, self.dimensions, lines.space)
+        known = {item.id for item in lines.dimensions} | {mark.id for mark in marks} | geometric.owners
+        found = find_marks(lines.space, lines.border, known | {obj.Name for obj in figures})
+        kinds = [view.is_assembly for view in self.views.values() if view.edges and view.instances]
+        own_lines = [line for obj in self.own(*NOTES) for line in written_lines(obj)]
+        return replace(
+            lines,
+            marks=(*marks, *(replace(mark, id=mark.id.partition(":")[0]) for mark in found)),
+            figures=tuple(self._figure(obj, figure) for obj, figure in figures.items()),
+            declared_assembly=all(kinds) if kinds and self._is_assembly is None else self._is_assembly,
+            geometric=geometric,
+            blank=Blank(self.paper, self.obj.Template.Name)
+            if self.paper.width and self.obj.Template
+            else None,
+            line_pitch=note_pitch(self.objects),
+            declared_style=self._declared_style(),
+            own_lines=frozenset(
+                (*own_lines, *(item.callout.text for item in lines.dimensions if item.is_ours))
+            ),
+        )
+
+    def is_astray(self, obj: DocumentObject, annotation: Annotation) -> bool:
+        """Returns True if the add-on placed this figure or note for another sheet, and nobody has moved it."""
+        return annotation.over not in ((), self.border) and not annotation.dragged_to(own_position(obj))
+
+    def _figure(self, obj: DocumentObject, figure: Annotation) -> PlacedFigure:
+        assert figure.place is not None
+        origin, is_pinned = position(obj) + figure.place.origin, bool(figure.dragged_to(own_position(obj)))
+        is_astray = self.is_astray(obj, figure)
+        return PlacedFigure(obj.Name, str(figure.kind), figure.cells[0][1], origin, is_astray, is_pinned)
+
+    def _lines_without(self, skipped: dict[DocumentObject, Annotation]) -> Sheet:
+        (fixed, border, _), height = self._backdrop.drawn, self.text_height
         contents = Contents(*(list(getattr(fixed, field.name)) for field in fields(Contents)))
         dimensions = [
             item.dimension for item in self.dimensions if item.obj.Visibility and item.view.obj.Visibility
@@ -115,55 +192,18 @@ class Page:
             contents.texts.append(Text(item.id, item.callout.text, item.label, item.text_height, item.id))
             for line in dimension_lines(item):
                 contents.add_path(line, LineRole.ANNOTATION, item.id)
-        dimensions += self._add_others(contents)
-        space = Space(contents, height)
-        figures = {obj: record for obj in self.objects if (record := load(obj, FigureRecord))}
-        marks = [read_mark(obj) for obj in self.own("mark")]
-        marks += [
-            Mark(obj.Name, parse_roughness(record.text), Box(position(obj), 1, 0, 0), is_general=True)
-            for obj, record in figures.items()
-            if record.purpose == "corner"
-        ]
-        known = {item.id for item in dimensions} | {obj.Name for obj in self.own("mark", "figure")}
-        geometric = read_geometric(self.obj, self.objects, self.dimensions, space)
-        known |= geometric.owners
-        marks += [replace(mark, id=mark.id.partition(":")[0]) for mark in find_marks(space, border, known)]
-        kinds = [view.is_assembly for view in self.views.values() if view.edges and view.instances]
-        own_lines = [line for obj in self.own("note", "requirements") for line in written_lines(obj)]
-        return Sheet(
-            self.obj.Label,
-            tuple(dimensions),
-            space,
-            height,
-            border,
-            tuple(marks),
-            tuple(
-                PlacedFigure(obj.Name, record.purpose, record.signature, position(obj) - record.centre)
-                for obj, record in figures.items()
-            ),
-            OSIFONT,
-            declared_assembly=all(kinds) if kinds and self._is_assembly is None else self._is_assembly,
-            views=tuple(view.bounds for view in self.views.values() if view.edges and view.obj.Visibility),
-            geometric=geometric,
-            line_pitch=note_pitch(self.objects),
-            declared_style=self._declared_style(),
-            own_lines=frozenset((*own_lines, *(item.callout.text for item in dimensions if item.is_ours))),
-        )
-
-    def _add_others(self, contents: Contents) -> list[Dimension]:
-        """Adds all but views and dimensions to the contents.
-
-        Returns the dimensions that have lost their view.
-        """
-        read, orphans = {*self.views, *(item.obj.Name for item in self.dimensions)}, []
-        for obj in self.objects:
-            if not obj.Visibility or obj.Name in read:
-                continue
+        # The notice is blank for as long as the rest is true, and so takes no room.
+        read = {*self.views, *(item.obj.Name for item in self.dimensions)}
+        read |= {obj.Name for obj in (*skipped, *self.own(AnnotationKind.NOTICE))}
+        self.omitted.clear()
+        for obj in (obj for obj in self.objects if obj.Name not in read and obj.Visibility):
             if obj.isDerivedFrom("TechDraw::DrawViewDimension") and not obj.References2D:
-                orphans.append(read_orphan(obj))
+                dimensions.append(read_orphan(obj))
             elif not add_object(obj, contents):
                 self.omitted.append(obj.Label)
-        return orphans
+        views = tuple(view.bounds for view in self.views.values() if view.edges and view.obj.Visibility)
+        space = Space(contents, height)
+        return Sheet(self.obj.Label, tuple(dimensions), space, height, border, lettering=OSIFONT, views=views)
 
     def _declared_style(self) -> str | None:
         if sheet_unit(self.obj.Document) == "in":

@@ -10,7 +10,7 @@ from fits_core.sheet.geometry import Interval, Point, merged
 from freecad_fits.objects import DocumentObject
 from freecad_fits.page.other_objects import annotation_box
 from freecad_fits.page.svg_reading import svg_size
-from freecad_fits.page.views import objects_on, page_of, position
+from freecad_fits.page.views import objects_on, own_position, position
 from freecad_fits.records import set_properties
 
 # TechDraw's reach is 5% of the other view, whose box also holds its label and its symbols.
@@ -25,6 +25,8 @@ def set_position(obj: DocumentObject, at: Point) -> bool:
 
     On its way a symbol widens its view's bounding box, and with that TechDraw's reach.
     """
+    if abs(own_position(obj) - at) < 1e-6:
+        return False
     preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/General")
     chosen = preferences.GetBool(_PREFERENCE) if _PREFERENCE in preferences.GetBools() else None
     preferences.SetBool(_PREFERENCE, False)
@@ -34,24 +36,41 @@ def set_position(obj: DocumentObject, at: Point) -> bool:
         preferences.RemBool(_PREFERENCE) if chosen is None else preferences.SetBool(_PREFERENCE, chosen)
 
 
-def unsnapped(obj: DocumentObject, centre: Point, size: Point, only_forwards: bool = False) -> Point:
-    """Returns the nearest place on the page where this centre will not snap.
+class Neighbours:
+    """The places and sizes of the objects on a page, each read once until it is forgotten."""
 
-    `size` is the object's width and height. With `only_forwards`, it moves only up and to the right.
-    """
-    others = [(position(item), _size(item)) for item in objects_on(page_of(obj)) if item is not obj]
-    if owner := getattr(obj, "Owner", None):
-        # While a file opens, a symbol passes through the page's origin and stretches its view's box to it.
-        others.append((position(owner), position(owner) + (_size(owner) + size) / 2 + _MARGIN * (1 + 1j)))
-    axes = []
-    for part in (lambda point: point.real, lambda point: point.imag):
-        reaches = [
-            (part(place), _SHARE * max(part(extent), part(size))) for place, extent in others if extent
-        ]
-        axes.append(
-            _outside(part(centre), [(at - reach, at + reach) for at, reach in reaches], only_forwards)
-        )
-    return complex(*axes)
+    def __init__(self, page: DocumentObject) -> None:
+        self._page = page
+        self._known: dict[DocumentObject, tuple[Point, Point]] = {}
+
+    def unsnapped(
+        self, obj: DocumentObject, centre: Point, size: Point, only_forwards: bool = False
+    ) -> Point:
+        """Returns the nearest place on the page where this centre will not snap.
+
+        `size` is the object's width and height. With `only_forwards`, it moves only up and to the right.
+        """
+        others = [self._of(item) for item in objects_on(self._page) if item is not obj]
+        if owner := getattr(obj, "Owner", None):
+            # While a file opens, a symbol passes through the page's origin and stretches its view's box to it.
+            place, extent = self._of(owner)
+            others.append((place, place + (extent + size) / 2 + _MARGIN * (1 + 1j)))
+        axes = []
+        for part in (lambda point: point.real, lambda point: point.imag):
+            reaches = [(part(at), _SHARE * max(part(extent), part(size))) for at, extent in others if extent]
+            windows = [(at - reach, at + reach) for at, reach in reaches]
+            axes.append(_outside(part(centre), windows, only_forwards))
+        return complex(*axes)
+
+    def forget(self, obj: DocumentObject) -> None:
+        """Has an object read again, after it has changed."""
+        self._known.pop(obj, None)
+
+    def _of(self, obj: DocumentObject) -> tuple[Point, Point]:
+        if obj not in self._known:
+            size = _size(obj)
+            self._known[obj] = position(obj) if size else 0j, size
+        return self._known[obj]
 
 
 def _outside(value: float, windows: list[Interval], only_forwards: bool) -> float:

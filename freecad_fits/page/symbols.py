@@ -1,11 +1,16 @@
-"""Draws roughness symbols, the corner symbol and the table of fits as native SVG symbols."""
+"""Draws marks, frames, datums, the corner symbol and the table of fits as native SVG symbols."""
 
 from dataclasses import replace
 
-from fits_core.drafting.edits import MarkPlace, PutFigure
-from fits_core.drafting.figures import Figure, Symbol, roughness_figure
+from fits_core.drafting.edits import PutFigure
+from fits_core.drafting.figures import UNKNOWN, Figure, Symbol, roughness_figure
 from fits_core.drafting.svg import figures_svg
-from fits_core.model_sync.records import FigureRecord, MarkRecord
+from fits_core.gdt import figures
+from fits_core.gdt.edits import Place
+from fits_core.gdt.following import resized
+from fits_core.model_sync.annotation import Annotation, AnnotationKind, Cells
+from fits_core.model_sync.stances import frame_size, mark_place, mark_symbol
+from fits_core.model_sync.wording import frame_rows, is_proposed
 from fits_core.placement.marks import support_figure
 from fits_core.roughness import parse_roughness
 from fits_core.settings import CHOICES
@@ -14,38 +19,41 @@ from fits_core.sheet.lettering import OSIFONT
 from fits_core.sheet.model import Mark
 from freecad_fits.objects import DocumentObject
 from freecad_fits.page.looks import set_looks
-from freecad_fits.page.snapping import set_position, unsnapped
-from freecad_fits.page.views import position
-from freecad_fits.records import load, rounded, set_properties, store, without_recompute
+from freecad_fits.page.snapping import Neighbours, set_position
+from freecad_fits.page.views import own_position, position
+from freecad_fits.records import annotation_of, rounded, set_properties, store, without_recompute
 
-UNKNOWN = "??"
 # A view's white faces would cover a symbol that stands in a bore.
 _ABOVE_FACES = 100
+# For each kind, the object's name, and the property that the user edits with its tooltip.
+_OBJECTS = {
+    AnnotationKind.MARK: ("Roughness", "Roughness", "Such as Ra 1.6 or Rz 20"),
+    AnnotationKind.FRAME: ("Frame", "Tolerance", "Such as runout 0.02 A-B; cylindricity degree 6"),
+    AnnotationKind.DATUM: ("Datum", "Letter", "The frames that name it follow a change"),
+    AnnotationKind.CORNER: ("GeneralRoughness", "", ""),
+    AnnotationKind.TABLE: ("TableOfFits", "", ""),
+}
+Parts = list[tuple[Figure, Point, Point]]
 
 
-def new_mark(page: DocumentObject) -> DocumentObject:
-    """Adds an empty roughness symbol to the page, with the properties that the user edits."""
-    obj = new_symbol(page, "Roughness")
-    obj.addProperty("App::PropertyString", "Roughness", "Fits", "Such as Ra 1.6 or Rz 20")
-    obj.addProperty("App::PropertyEnumeration", "Sign", "Fits", "Whether material must be removed")
-    obj.addProperty("App::PropertyEnumeration", "Standard", "Fits", "The shape of the symbol")
-    obj.Sign, obj.Standard = list(CHOICES["roughness_sign"]), list(CHOICES["roughness_shape"][1:])
+def new_symbol(
+    page: DocumentObject, kind: AnnotationKind, view: DocumentObject | None = None
+) -> DocumentObject:
+    """Adds an empty symbol to the page, with the properties that the user edits. It moves with the view."""
+    name, text, tooltip = _OBJECTS[kind]
+    obj = page.Document.addObject("TechDraw::DrawViewSymbol", name)
+    page.addView(obj)
+    obj.ScaleType, obj.Scale = "Custom", 1.0
+    set_looks(obj, StackOrder=_ABOVE_FACES)
+    if text:
+        obj.addProperty("App::PropertyString", text, "Fits", tooltip)
+    if kind is AnnotationKind.MARK:
+        obj.addProperty("App::PropertyEnumeration", "Sign", "Fits", "Whether material must be removed")
+        obj.addProperty("App::PropertyEnumeration", "Standard", "Fits", "The shape of the symbol")
+        obj.Sign, obj.Standard = list(CHOICES["roughness_sign"]), list(CHOICES["roughness_shape"][1:])
+    if view:
+        set_owner(obj, view)
     return obj
-
-
-def symbol_of(obj: DocumentObject) -> Symbol:
-    """Returns the value, the shape and the sign that a roughness symbol's properties hold."""
-    return Symbol(obj.Roughness.strip(), obj.Standard, obj.Sign)
-
-
-def set_symbol(obj: DocumentObject, symbol: Symbol) -> bool:
-    """Sets a roughness symbol's value, shape and sign, and returns True if any changed."""
-    return set_properties(obj, {"Roughness": symbol.text, "Standard": symbol.shape, "Sign": symbol.sign})
-
-
-def mark_record(obj: DocumentObject) -> MarkRecord:
-    """Returns a roughness symbol's record, or an empty one if the object has none."""
-    return load(obj, MarkRecord) or MarkRecord()
 
 
 def set_owner(obj: DocumentObject, view: DocumentObject) -> None:
@@ -54,113 +62,128 @@ def set_owner(obj: DocumentObject, view: DocumentObject) -> None:
         set_properties(obj, {"Owner": view})
 
 
-def stand_mark(obj: DocumentObject, view: DocumentObject, place: MarkPlace, height: float) -> None:
-    """Stores a roughness symbol's place, relative to the view; draw_mark then draws it there."""
-    origin = position(view)
-    set_owner(obj, view)
-    record = replace(
-        mark_record(obj),
-        height=round(height, 4),
-        tip=place.tip - origin,
-        direction=place.direction,
-        leader=tuple(point - origin for point in place.leader),
-        extension=tuple(point - origin for point in place.extension),
-        centre=None,
+def as_edited(obj: DocumentObject, symbol: Annotation, frame_unit: str) -> Annotation:
+    """Returns a mark, a frame or a datum with what the user has set in its properties since it was drawn."""
+    name = _OBJECTS[symbol.kind][1]
+    text = str(getattr(obj, name)).strip()
+    if text != symbol.printed.get(name):
+        unit = frame_unit if name in symbol.printed else symbol.spec_unit
+        symbol = replace(symbol, spec=text, spec_unit=unit, printed={name: text})
+    return (
+        replace(symbol, cells=((obj.Standard, obj.Sign),)) if symbol.kind is AnnotationKind.MARK else symbol
     )
-    store(obj, record)
 
 
-def draw_mark(obj: DocumentObject, flag: str | None = None) -> bool:
-    """Draws a roughness symbol as its properties say, and returns True if it changed.
+def edited_symbol(obj: DocumentObject) -> Annotation:
+    """Returns the annotation of one of the add-on's symbols, as its properties have it now."""
+    symbol = annotation_of(obj)
+    assert symbol is not None
+    return as_edited(obj, symbol, symbol.unit)
 
-    It stays where the user has dragged it. With a `flag` it shows no value.
+
+def symbol_of(obj: DocumentObject) -> Symbol:
+    """Returns the value, the shape and the sign that a mark's properties hold."""
+    return mark_symbol(edited_symbol(obj))
+
+
+def set_text(obj: DocumentObject, symbol: Annotation) -> None:
+    """Stores a symbol's annotation, and sets the properties that the user edits to what it says."""
+    text = symbol.spec
+    if symbol.kind is AnnotationKind.FRAME and symbol.spec_unit != symbol.unit:
+        text = "; ".join(map(str, frame_rows(symbol)))
+    printed = {_OBJECTS[symbol.kind][1]: text}
+    shape = dict(zip(("Standard", "Sign"), symbol.cells[0], strict=True)) if "Roughness" in printed else {}
+    with without_recompute(obj):
+        set_properties(obj, printed | shape)
+    store(obj, replace(symbol, printed=printed))
+
+
+def draw_symbol(obj: DocumentObject, symbol: Annotation, drag: Point, neighbours: Neighbours) -> bool:
+    """Draws a mark, a frame or a datum where the user has dragged it, and returns True if it changed.
+
+    Nobody must work to a flagged one, so it shows no value.
     """
-    record, symbol = mark_record(obj), symbol_of(obj)
-    place = _place(record, 0)
-    shown = symbol._replace(text=UNKNOWN) if flag else symbol
-    figure = roughness_figure(shown, OSIFONT).placed(scale=record.height)
-    parts = [(figure, place.tip, place.direction), (support_figure(place, record.height), 0j, 1 + 0j)]
-    drag = drag_of(obj, record.centre)
-    svg, centre = picture_of(obj, parts, drag + owner_position(obj), record.centre)
-    changed = set_properties(obj, {"Symbol": svg}) | set_position(obj, centre + drag)
-    store(obj, replace(record, centre=centre, flag=flag))
-    if changed:
-        obj.recompute()
-    return changed
+    assert symbol.place is not None
+    # Through the record's rounding, so that the picture is the same the next time.
+    place = rounded(symbol.drawn or symbol.place)
+    if symbol.kind is AnnotationKind.MARK:
+        shown = mark_symbol(symbol)._replace(text=UNKNOWN if symbol.flag else symbol.spec)
+        figure = roughness_figure(shown, OSIFONT).placed(scale=symbol.height)
+        support = support_figure(mark_place(place), symbol.height)
+        parts = [(figure, place.origin, place.direction), (support, 0j, 1 + 0j)]
+    else:
+        shown_frame = replace(symbol, cells=_shown_cells(symbol))
+        place = resized(place, frame_size(symbol), frame_size(shown_frame)) if symbol.flag else place
+        figure = figures.stack_figure(shown_frame.cells, OSIFONT).placed(place.origin, symbol.height)
+        figure += figures.support_figure(place, symbol.height, symbol.kind is AnnotationKind.DATUM)
+        parts = [(figure, 0j, 1 + 0j)]
+    kept = None if symbol.at is None else symbol.at + drag
+    centre, has_changed = _draw(obj, parts, kept, neighbours)
+    set_text(obj, replace(symbol, at=centre - drag))
+    return has_changed
 
 
-def drawn_place(obj: DocumentObject) -> MarkPlace:
-    """Returns a roughness symbol's place on the page, where the user may have dragged it."""
-    record = mark_record(obj)
-    return _place(record, position(obj) - (record.centre or 0))
+def draw_figure(obj: DocumentObject, edit: PutFigure, old: Annotation, neighbours: Neighbours) -> None:
+    """Draws the corner symbol or the table of fits. One that the user had dragged stays the user's."""
+    drag = old.dragged_to(own_position(obj))
+    kept = own_position(obj) if drag else None
+    centre = _draw(obj, [(edit.figure, edit.origin, 1 + 0j)], kept, neighbours)[0]
+    cells = ((edit.figure.captions[0].text, edit.figure.signature),)
+    store(obj, replace(old, cells=cells, at=centre - drag, place=Place(edit.origin - centre, ())))
+
+
+def drag_of(obj: DocumentObject, annotation: Annotation) -> Point:
+    """Returns how far the user has dragged an object."""
+    drag = annotation.dragged_to(own_position(obj))
+    if not (drag and getattr(obj, "Owner", None)):
+        return drag
+    # When undo or redo brings a symbol back, TechDraw takes its view's position off its own.
+    undone = annotation.dragged_to(position(obj))
+    return undone if abs(undone) < abs(drag) / 4 else drag
+
+
+def drawn_place(obj: DocumentObject, symbol: Annotation) -> Place:
+    """Returns where a mark, a frame or a datum is on the page, even if it was dragged a moment ago."""
+    assert symbol.place is not None
+    origin = position(obj.Owner) if obj.Owner else 0j
+    drawn_drag = symbol.drag if symbol.drawn else 0j
+    return (symbol.drawn or symbol.place).moved(origin + drag_of(obj, symbol) - drawn_drag)
 
 
 def read_mark(obj: DocumentObject) -> Mark:
     """Returns one of the add-on's roughness symbols as a mark of the sheet."""
-    record = mark_record(obj)
-    place = _place(record, owner_position(obj))
+    mark = edited_symbol(obj)
+    place = drawn_place(obj, mark)
     return Mark(
         obj.Name,
-        None if record.flag else parse_roughness(obj.Roughness),
-        Box(position(obj), 1, record.height, record.height),
-        (place.leader or place.extension or (place.tip,))[:1],
-        placed_for=record.dimension or None,
-        is_edited=parse_roughness(obj.Roughness) != parse_roughness(record.computed),
+        None if mark.flag else parse_roughness(mark.spec),
+        Box(position(obj), 1, mark.height, mark.height),
+        (place.leader or place.extension or (place.origin,))[:1],
+        placed_for=mark.binding.dimension or None,
+        is_edited=not is_proposed(mark),
     )
 
 
-def put_figure(page: DocumentObject, edit: PutFigure, old: DocumentObject | None = None) -> None:
-    """Draws the corner symbol or the table of fits, in the `old` object if there is one."""
-    obj = old or new_symbol(page, "GeneralRoughness" if edit.purpose == "corner" else "TableOfFits")
-    svg, middle = picture_of(obj, [(edit.figure, 0j, 1 + 0j)], edit.origin)
-    set_properties(obj, {"Symbol": svg})
-    set_position(obj, edit.origin + middle)
-    store(obj, FigureRecord(edit.purpose, edit.figure.signature, edit.figure.captions[0].text, middle))
-    obj.recompute()
+def _shown_cells(frame: Annotation) -> Cells:
+    if not frame.flag:
+        return frame.cells
+    if frame.kind is AnnotationKind.DATUM:
+        return ((UNKNOWN,),)
+    return tuple((sign, UNKNOWN, *datums) for sign, _, *datums in frame.cells)
 
 
-def picture_of(
-    obj: DocumentObject, parts: list[tuple[Figure, Point, Point]], origin: Point, kept: Point | None = None
-) -> tuple[str, Point]:
-    """Returns the SVG of the figures, and its middle measured from `origin`, a point of the page.
+def _draw(
+    obj: DocumentObject, parts: Parts, kept: Point | None, neighbours: Neighbours
+) -> tuple[Point, bool]:
+    """Gives the object its picture, and returns that picture's middle and whether anything changed.
 
-    The middle is out of reach of snapping. `kept` is an earlier middle that may still do.
+    The middle is out of reach of snapping. `kept` is an earlier one that may still do.
     """
-    box = figures_svg(parts)[1].box
-    centre = (
-        unsnapped(obj, origin + (box.centre if kept is None else kept), complex(box.width, box.height))
-        - origin
-    )
-    centre = rounded(centre)
-    return figures_svg(parts, centre=centre)[0], centre
-
-
-def new_symbol(page: DocumentObject, name: str) -> DocumentObject:
-    """Adds an empty SVG symbol to the page, at full size and above the views' faces."""
-    obj = page.Document.addObject("TechDraw::DrawViewSymbol", name)
-    page.addView(obj)
-    obj.ScaleType, obj.Scale = "Custom", 1.0
-    set_looks(obj, StackOrder=_ABOVE_FACES)
-    return obj
-
-
-def owner_position(obj: DocumentObject) -> Point:
-    """Returns the position of the view that holds a symbol, or zero if none does."""
-    return position(obj.Owner) if obj.Owner else 0j
-
-
-def drag_of(obj: DocumentObject, centre: Point | None) -> Point:
-    """Returns how far the user has dragged a symbol whose picture has this middle."""
-    if centre is None:
-        return 0j
-    drag = complex(obj.X.Value, obj.Y.Value) - centre
-    # When undo or redo brings a symbol back, TechDraw takes its view's position off its own.
-    undone = drag + owner_position(obj)
-    return undone if abs(undone) < abs(drag) / 4 else drag
-
-
-def _place(record: MarkRecord, origin: Point) -> MarkPlace:
-    leader, extension = (
-        tuple(origin + point for point in line) for line in (record.leader, record.extension)
-    )
-    return MarkPlace(origin + record.tip, record.direction, leader, extension)
+    box, origin = figures_svg(parts)[1].box, position(obj) - own_position(obj)
+    centre = origin + (box.centre if kept is None else kept)
+    centre = rounded(neighbours.unsnapped(obj, centre, complex(box.width, box.height)) - origin)
+    has_changed = set_properties(obj, {"Symbol": figures_svg(parts, centre=centre)[0]})
+    if has_changed := set_position(obj, centre) or has_changed:
+        obj.recompute()
+        neighbours.forget(obj)
+    return centre, has_changed

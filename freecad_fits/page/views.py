@@ -13,7 +13,7 @@ from FreeCAD import Vector
 
 from fits_core.errors import FitsError
 from fits_core.messages import Message
-from fits_core.sheet.geometry import UP, Bounds, Box, Point, distance_to_segment, heading, unit
+from fits_core.sheet.geometry import UP, Bounds, Box, Point, distance_to_segment, dot, heading, unit
 from fits_core.sheet.space import Arc, Hatch, LineRole
 from freecad_fits.model.feature import TOUCH, Feature
 from freecad_fits.model.instances import Instance, instances_under
@@ -39,14 +39,25 @@ class Edge(NamedTuple):
     def is_straight(self) -> bool:
         return len(self.points) == 2 and self.arc is None
 
+    def extremes(self, along: Point) -> list[Point]:
+        """Returns the edge's points, with those where an arc reaches farthest in a direction or against it."""
+        arc = self.arc
+        tips = [arc.centre + way * arc.radius for way in (along, -along) if arc.covers(way)] if arc else []
+        return [*self.points, *tips]
+
+
+def own_position(obj: DocumentObject) -> Point:
+    """Returns an object's X and Y, which are relative to whatever holds it."""
+    return complex(obj.X.Value, obj.Y.Value)
+
 
 def position(obj: DocumentObject) -> Point:
-    """Returns an object's position on the page; its own X and Y are relative to whatever holds it."""
+    """Returns an object's position on the page."""
     holder = next(filter(None, (getattr(obj, name, None) for name in ("Owner", "AnnoParent"))), None)
     for user in obj.InList:
         if any(map(user.isDerivedFrom, _HOLDERS)) and obj in user.Views:
             holder = user
-    return complex(obj.X.Value, obj.Y.Value) + (position(holder) if holder else 0)
+    return own_position(obj) + (position(holder) if holder else 0)
 
 
 def objects_on(page: DocumentObject) -> list[DocumentObject]:
@@ -108,8 +119,8 @@ class View:
 
     @cached_property
     def is_assembly(self) -> bool:
-        """Returns True if the view shows more than one solid."""
-        return sum(instance.surfaces.solid_count for instance in self.instances) > 1
+        """Returns True if the view shows more than one solid, other than copies of one part."""
+        return sum({item.part: item.surfaces.solid_count for item in self.instances}.values()) > 1
 
     @cached_property
     def edges(self) -> list[Edge]:
@@ -153,6 +164,11 @@ class View:
     def point(self, vector: Vector) -> Point:
         """Returns where a point of the model falls on the page."""
         return self._projected(vector) + self._offset
+
+    def model_point(self, point: Point, near: Vector) -> Vector:
+        """Returns the point of the model that falls on this point of the page, as deep as the one `near` it."""
+        step = (point - self.point(near)) / self.scale
+        return near + Vector(*(dot(axis, step) for axis in self._axes))
 
     def depth(self, feature: Feature) -> float | None:
         """Returns how near to the viewer a feature reaches, or None if a section has cut all of it away."""
@@ -255,15 +271,14 @@ class View:
         for wires in self._cuts:
             yield from (self._projected(v.Point) for wire in wires for v in wire.Vertexes)
         for instance in self.instances:
-            shape = instance.surfaces.shape.transformed(instance.matrix)
-            yield from (self._projected(vertex.Point) for vertex in shape.Vertexes)
-            for circle in _circles(shape):
-                centre, axis = self._projected(circle.Center), self.direction(circle.Axis)
+            corners = (instance.matrix.multVec(vertex.Point) for vertex in instance.surfaces.shape.Vertexes)
+            yield from map(self._projected, corners)
+            for rim in (instance.place(item).world for item in instance.surfaces.rims):
+                centre, axis = self._projected(rim.origin), self.direction(rim.axis)
                 yield centre
                 if abs(axis) > TOUCH:
-                    yield from (
-                        centre + way * unit(axis) * UP * circle.Radius * self.scale for way in (1, -1)
-                    )
+                    reach = unit(axis) * UP * float(rim.size) / 2 * self.scale
+                    yield from (centre + reach, centre - reach)
 
 
 def _axes(shape: Any) -> Iterator[tuple[bool, Vector]]:
@@ -274,16 +289,6 @@ def _axes(shape: Any) -> Iterator[tuple[bool, Vector]]:
             continue
         if isinstance(surface, Part.Plane | Part.Cylinder):
             yield isinstance(surface, Part.Plane), surface.Axis
-
-
-def _circles(shape: Any) -> Iterator[Any]:
-    for edge in shape.Edges:
-        try:
-            curve = edge.Curve
-        except TypeError:  # The degenerate edge at a cone's tip.
-            continue
-        if isinstance(curve, Part.Circle):
-            yield curve
 
 
 def _landmarks(edge: Edge) -> tuple[Point, ...]:

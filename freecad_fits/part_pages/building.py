@@ -2,7 +2,7 @@
 
 from fits_core.messages import Message
 from fits_core.part_page.compaction import heading_shift, size_shift
-from fits_core.part_page.model import SAME, ViewDirection
+from fits_core.part_page.model import ViewDirection
 from fits_core.part_page.overall_sizes import Measure
 from fits_core.part_page.papers import scale_text
 from fits_core.part_page.plan import PagePlan, PlacedSize, PlacedView
@@ -10,14 +10,18 @@ from fits_core.part_page.views import PartView
 from fits_core.settings import Settings
 from fits_core.sheet.geometry import UP, Point, reading_direction
 from freecad_fits.language import tr
+from freecad_fits.model.seats import seats_of
 from freecad_fits.objects import DocumentObject
 from freecad_fits.page.looks import set_looks
 from freecad_fits.page.reader import Page
+from freecad_fits.page.title_block import TitleBlock
 from freecad_fits.page.views import View
-from freecad_fits.part_pages.following import add_centre_lines
+from freecad_fits.part_pages.following import add_centre_lines, keep_heading, part_title
+from freecad_fits.part_pages.overall_sizes import bound_overall
 from freecad_fits.part_pages.solids import vector
-from freecad_fits.part_pages.title_block import fill_title_block
+from freecad_fits.records import annotation_of
 from freecad_fits.releases import hatches_cuts, template_path
+from freecad_fits.sync.attaching import new_dimension, settle_label
 
 # In mm.
 _TEXT, _HEADING, _ARROW, _THICK, _THIN = 3.5, 5.0, 3.0, 0.5, 0.25
@@ -39,11 +43,12 @@ class NewPage:
         self.obj.Template = self.doc.addObject("TechDraw::DrawSVGTemplate", "Template")
         self.obj.Template.Template = str(template_path(plan.paper.template))
         self.obj.Scale, self.obj.KeepUpdated = float(plan.scale), True
-        fill_title_block(self.obj.Template, part, name, scale_text(plan.scale, settings.decimal_mark))
+        block = TitleBlock(self.obj)
+        block.fill(part_title(block, part, name, scale_text(plan.scale, settings.decimal_mark)))
         self.views: dict[PartView, DocumentObject] = {}
-        # What each overall size must read, and by their names the view and side of those that may move in.
-        self._sizes: dict[DocumentObject, float] = {}
-        self._sides: dict[str, tuple[str, PlacedSize]] = {}
+        # The overall sizes that no view shows, and by their names those that may move in.
+        self.lacking: list[float] = []
+        self._sides: dict[str, PlacedSize] = {}
         self._headings: dict[str, str] = {}
 
     def add_ready_views(self) -> bool:
@@ -65,33 +70,27 @@ class NewPage:
             # TechDraw centres each view on what is left of the part, so two are in line only by chance.
             centre = view.origin + placed.origin - view.point(self.placement.Base)
             obj.X, obj.Y = centre.real, centre.imag
-            if placed.view.is_shown:
-                add_centre_lines(view)
+            view = View(obj)
             for size in placed.sizes:
                 self._add_size(view, size, size.at - centre)
+            if placed.view.is_shown:
+                add_centre_lines(view)
             if placed.letter:
                 self._add_heading(obj, f"{placed.letter}-{placed.letter}", placed.heading_at, centre)
-
-    def drop_false_sizes(self) -> list[float]:
-        """Removes the overall sizes that TechDraw measures differently from the model, and returns them."""
-        false = {
-            obj: size for obj, size in self._sizes.items() if not abs(obj.getRawValue() - size) < 2 * SAME
-        }
-        for obj in false:
-            self.doc.removeObject(obj.Name)
-        return list(false.values())
 
     def close_up(self) -> None:
         """Moves the overall sizes and the headings in towards their views, as far as there is room."""
         page = Page(self.obj)
-        sheet = page.sheet
-        for size in sheet.dimensions:
-            if size.id in self._sides:
-                view, placed = self._sides[size.id]
-                outline = page.views[view].bounds.grown(placed.nearest)
-                _move(self.doc.getObject(size.id), size_shift(sheet, size, outline, placed.overall.side))
+        sheet, seats = page.lines, {seat.id: seat for seat in seats_of(self.part)}
+        for item in (item for item in page.dimensions if item.obj.Name in self._sides and item.annotation):
+            placed = self._sides[item.obj.Name]
+            outline = item.view.bounds.grown(placed.nearest)
+            _move(item.obj, size_shift(sheet, item.dimension, outline, placed.overall.side))
+            assert item.annotation is not None
+            settle_label(item.obj, item.view, item.annotation, seats)
         for name, view in self._headings.items():
             _move(self.doc.getObject(name), heading_shift(sheet, name, page.views[view].bounds))
+            keep_heading(self.doc.getObject(name), page.views[view])
 
     def _add_view(self, placed: PlacedView) -> DocumentObject:
         direction, base, turn = placed.view.look, placed.view.base, self.placement.Rotation
@@ -117,37 +116,24 @@ class NewPage:
 
     def _add_size(self, view: View, size: PlacedSize, at: Point) -> None:
         overall = size.overall
-        if overall.measure is Measure.ARC:
-            obj = self._arc_size(view, overall.size)
-            along = reading_direction(overall.side)
-        else:
-            # An extent has no edges to lose when the model changes.
-            obj = self.doc.addObject("TechDraw::DrawViewDimExtent", "Overall")
-            obj.Type, obj.DirExtent, along = (
-                ("DistanceY", 1, UP) if overall.side.real else ("DistanceX", 0, 1)
-            )
-            obj.Source = obj.References2D = [(view.obj, "")]
-        if obj is None:
+        way = (
+            reading_direction(overall.side)
+            if overall.measure is Measure.ARC
+            else UP
+            if overall.side.real
+            else 1
+        )
+        found = bound_overall(view, overall, at + way * UP * _LIFT)
+        if found is None:
+            self.lacking.append(overall.size)
             return
-        self.obj.addView(obj)
-        # Without the zero-width space, FreeCAD 1.0 cuts the top off the text in a PDF.
-        obj.FormatSpec = "%.2w\u200b" if overall.measure is Measure.EXTENT else "⌀%.2w\u200b"
-        _move(obj, at + along * UP * _LIFT - complex(obj.X.Value, obj.Y.Value))
+        obj = new_dimension(self.obj, view, "Overall", *found)
         set_looks(obj, Fontsize=_TEXT, Arrowsize=_ARROW, LineWidth=_THIN, StandardAndStyle="ISO Oriented")
-        self._sizes[obj] = overall.size
+        settle_label(
+            obj, view, annotation_of(obj) or found[0], {seat.id: seat for seat in seats_of(self.part)}
+        )
         if overall.at is None:
-            self._sides[obj.Name] = view.obj.Name, size
-
-    def _arc_size(self, view: View, size: float) -> DocumentObject | None:
-        """Adds a diameter dimension on an arc of this size. Returns None if the view has no such arc."""
-        arcs = [
-            edge for edge in view.edges if edge.arc and abs(2 * edge.arc.radius / view.scale - size) < SAME
-        ]
-        if not arcs:
-            return None
-        obj = self.doc.addObject("TechDraw::DrawViewDimension", "Overall")
-        obj.Type, obj.References2D = "Diameter", [(view.obj, arcs[0].name)]
-        return obj
+            self._sides[obj.Name] = size
 
     def _add_heading(self, view: DocumentObject, text: str, at: Point, centre: Point) -> None:
         """Adds a section's heading above its view; TechDraw's own caption would stand below."""
@@ -158,6 +144,7 @@ class NewPage:
             obj.Owner, at = view, at - centre
         obj.X, obj.Y = at.real, at.imag
         self._headings[obj.Name] = view.Name
+        keep_heading(obj, View(view))
 
 
 def _move(obj: DocumentObject, by: Point) -> None:

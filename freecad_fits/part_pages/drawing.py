@@ -99,7 +99,7 @@ def _draw_views(pages: Sequence[NewPage]) -> list[Remark]:
     return [
         _warning(Message("{0} lacks the overall size {1}; add it by hand", page.obj.Label, f"{size:.1f}"))
         for page in pages
-        for size in page.drop_false_sizes()
+        for size in page.lacking
     ]
 
 

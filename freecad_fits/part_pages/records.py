@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import ClassVar
 
 from fits_core.sheet.geometry import Bounds, Segment
 
@@ -14,7 +13,6 @@ _FARTHEST = 1e9  # mm
 class DrawnViewRecord:
     """A view's outline and centre lines as they were last drawn, in mm at full size."""
 
-    KIND: ClassVar[str | None] = None
     # Left, bottom, right and top.
     outline: tuple[float, ...]
     # Each is the x and y of its start, then of its end.

@@ -39,6 +39,7 @@ def solid_of(part: DocumentObject, seats: Sequence[Feature]) -> Solid:
             for plane in surfaces.planes()
         ],
         Mesh(list(map(_vec, points)), triangles),
+        list(map(_surface, surfaces.rims)),
     )
 
 

@@ -4,138 +4,170 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from fits_core.callouts import Callout
+from fits_core.drafting.annotate import Change
 from fits_core.joints.threads import Thread
-from fits_core.model_sync.callout_status import at_size, spec_of
-from fits_core.model_sync.records import DimensionRecord
-from fits_core.model_sync.user_text import Words
+from fits_core.model_sync.annotation import Annotation, AnnotationKind, Binding, Gauge
+from fits_core.model_sync.user_text import ENVELOPE, Words
+from fits_core.model_sync.wording import spec_of, undefined
 from fits_core.specs import Explicit, Spec, stored_spec
 from fits_core.support.decimals import exact
 from freecad_fits.model.seats import Seat, save_seat
 from freecad_fits.objects import DocumentObject
-from freecad_fits.page.dimension_text import FLAG, TEXT_PROPERTIES, read_words, text_properties
+from freecad_fits.page.dimension_text import (
+    FLAG,
+    NO_TOLERANCE,
+    TEXT_PROPERTIES,
+    UNCLIP,
+    read_words,
+    stored_deviations,
+    text_properties,
+)
 from freecad_fits.page.dimensions import PageDimension
 from freecad_fits.page.looks import set_alarm
-from freecad_fits.page.symbols import mark_record
-from freecad_fits.records import differs, kind_of, load, set_properties, store
+from freecad_fits.records import annotation_of, differs, set_properties, store
 
 _NUMBERS = ("OverTolerance", "UnderTolerance")
 
 
 def bind(item: PageDimension, seats: Sequence[Seat] = (), spec: str = "") -> None:
-    """Binds the dimension to the seats. Without seats, the class `spec` belongs to the dimension alone."""
+    """Binds the dimension to the seats. Without seats, the tolerance `spec` belongs to the dimension alone."""
     obj, present = item.obj, text_properties(item.obj)
-    record = load(obj, DimensionRecord)
-    if record is None:
-        record = DimensionRecord(original=present, measures=not obj.Arbitrary)
+    own = annotation_of(obj)
+    if own is None:
+        own = Annotation(AnnotationKind.CALLOUT, original=present, measures=not obj.Arbitrary, is_made=False)
         # The follower may change any of these later, outside of any undo step. Now they are all in this one.
         for name, value in present.items():
             setattr(obj, name, value)
-    if _is_edited(obj, record):
-        record = _with_typed_words(item, record)[0]
-    if seats:
-        words = record.words or Words()
-        record = replace(
-            record, words=words if record.spec else replace(words, members=len(seats[0].members))
-        )
-    store(obj, replace(record, seats=tuple(seat.id for seat in seats), spec=spec_of(seats) or spec))
+    if _is_edited(obj, own):
+        own = _with_typed_words(item, own)[0]
+    if seats and not own.spec:
+        own = replace(own, words=replace(own.words or Words(), members=len(seats[0].members)))
+    # A size without a class stays the size of what it was made for.
+    keeps_binding = own.kind is AnnotationKind.SIZE and not (seats or _has_class(own))
+    binding = own.binding if keeps_binding else Binding(tuple(seat.id for seat in seats))
+    store(obj, replace(own, binding=binding, spec=spec_of(seats) or spec))
 
 
-def take_edits(item: PageDimension, record: DimensionRecord, seats: dict[str, Seat]) -> bool:
-    """Takes the user's edits of a callout into its record, and returns True if there were any.
+def take_edits(item: PageDimension, own: Annotation, seats: dict[str, Seat]) -> bool:
+    """Takes the user's edits of a dimension's text into its annotation, and returns True if there were any.
 
-    A class typed over the add-on's is the designer's new choice, and goes on the `seats`.
+    A class or an Ⓔ that is typed over the add-on's is the designer's new choice, and goes on the `seats`.
     """
     obj = item.obj
-    if not _is_edited(obj, record):
+    if not _is_edited(obj, own):
         return False
-    edited, callout = _with_typed_words(item, record)
-    if obj.TheoreticalExact or (callout.nominal is None and callout.joint_start is None):
+    edited, callout = _with_typed_words(item, own)
+    is_retyped = not own.spec and obj.Arbitrary and item.dimension.nominal_mm != own.size_mm
+    if obj.TheoreticalExact or is_retyped or (callout.nominal is None and callout.joint_start is None):
         _leave_to_user(obj, edited)
         return True
-    typed = _typed_spec(item, record, callout)
-    if typed and not record.seats:
+    typed, bound = _typed_spec(item, own, callout), list(filter(None, map(seats.get, own.binding.seats)))
+    if typed and (isinstance(typed, Explicit) or not own.binding.seats):
         edited = replace(edited, spec=str(typed))
-    for seat in filter(None, map(seats.get, record.seats if typed else ())):
-        assert typed is not None
-        if (own := typed.only(seat.feature.side)) and not isinstance(own, Explicit):
-            seats[seat.id] = _retyped(seat, own)
+    elif typed:
+        seats |= {
+            seat.id: _retyped(seat, share) for seat in bound if (share := typed.only(seat.feature.side))
+        }
+    if len(bound) == 1 and own.words and _has_envelope(edited) != _has_envelope(own):
+        seat = seats[bound[0].id]
+        seats[seat.id] = save_seat(seat.part, replace(seat.record, has_envelope=_has_envelope(edited)))
     store(obj, edited)
     return True
 
 
-def release(obj: DocumentObject) -> None:
-    """Restores a dimension's former text, or deletes it if the add-on made it.
+def release(obj: DocumentObject, keeps_size: bool = False) -> list[Change]:
+    """Restores a dimension's former text, or deletes it if the add-on made it for a tolerance.
 
-    Its roughness symbol goes too.
+    Its marks go too, and it returns these changes. With `keeps_size`, an overall size loses only its tolerance.
     """
-    record = load(obj, DimensionRecord) or DimensionRecord()
-    _remove_marks(obj)
-    if record.is_made:
-        # A keyway depth's two vertices stay. They do not print, and FreeCAD 1.0 crashes on removing one
-        # that its undo history holds.
-        obj.Document.removeObject(obj.Name)
-        return
-    original = {name: record.original[name] for name in text_properties(obj) if name in record.original}
+    own, name, doc = annotation_of(obj), obj.Name, obj.Document
+    assert own is not None
+    changes = []
+    for symbol in doc.findObjects("TechDraw::DrawViewSymbol"):
+        mark = annotation_of(symbol)
+        if mark and mark.kind is AnnotationKind.MARK and mark.binding.dimension == name:
+            changes.append(Change("removed", symbol.Name, mark.spec))
+            doc.removeObject(symbol.Name)
+    if own.kind is AnnotationKind.SIZE and keeps_size:
+        store(obj, replace(own, spec=""))
+    elif own.kind is AnnotationKind.SIZE:
+        text = _plain_format(own.words or Words()) + UNCLIP
+        set_properties(obj, (NO_TOLERANCE if own.spec else {}) | {"Arbitrary": False, "FormatSpec": text})
+        _forget(obj)
+    elif own.is_made:
+        # Its cosmetic vertices stay. They do not print, and FreeCAD 1.0 crashes on removing one that its undo
+        # history holds.
+        doc.removeObject(name)
+    else:
+        _restore(obj, own)
+    return [Change("restored" if doc.getObject(name) else "removed", name, own.spec), *changes]
+
+
+def _restore(obj: DocumentObject, own: Annotation) -> None:
+    original = {name: own.original[name] for name in text_properties(obj) if name in own.original}
     first = read_words(obj, None, original.get("FormatSpec", ""))[0]
-    if (
-        record.words
-        and (record.words.lead, record.words.suffix) != (first.lead, first.suffix)
-        and record.measures
-    ):
-        original["FormatSpec"] = _plain_format(record.words)
+    if own.words and own.measures and (own.words.lead, own.words.suffix) != (first.lead, first.suffix):
+        original["FormatSpec"] = _plain_format(own.words)
     set_properties(obj, original)
     _forget(obj)
 
 
-def _is_edited(obj: DocumentObject, record: DimensionRecord) -> bool:
-    names = [name for name in TEXT_PROPERTIES if name in record.printed and name in obj.PropertiesList]
-    return record.words is None or any(differs(obj, name, record.printed[name]) for name in names)
+def _has_class(own: Annotation) -> bool:
+    return bool(own.spec) and not isinstance(stored_spec(own.spec), Explicit)
 
 
-def _with_typed_words(item: PageDimension, record: DimensionRecord) -> tuple[DimensionRecord, Callout]:
-    """Returns the record with the words that the dimension has now, and its parsed callout.
+def _has_envelope(own: Annotation) -> bool:
+    return own.words is not None and ENVELOPE in own.words.suffix
+
+
+def _is_edited(obj: DocumentObject, own: Annotation) -> bool:
+    names = [name for name in TEXT_PROPERTIES if name in own.printed and hasattr(obj, name)]
+    return own.words is None or any(differs(obj, name, own.printed[name]) for name in names)
+
+
+def _with_typed_words(item: PageDimension, own: Annotation) -> tuple[Annotation, Callout]:
+    """Returns the annotation with the words that the dimension has now, and its parsed callout.
 
     This is the one place where the add-on's own text is parsed.
     """
     # Format 1 could garble a flagged text, so the words are taken from before it was written.
-    is_garbled = record.words is None and record.flag
-    earlier_text = record.original.get("FormatSpec", "%.2w") if is_garbled else None
-    words, callout = read_words(item.obj, record.words, earlier_text)
-    size = record.size_mm if record.measures else item.dimension.nominal_mm or record.size_mm
-    return replace(record, words=words, size_mm=size, printed=text_properties(item.obj)), callout
+    is_garbled = own.words is None and own.flag
+    earlier_text = own.original.get("FormatSpec", "%.2w") if is_garbled else None
+    words, callout = read_words(item.obj, own.words, earlier_text)
+    size = own.size_mm if own.measures else item.dimension.nominal_mm or own.size_mm
+    return replace(own, words=words, size_mm=size, printed=text_properties(item.obj)), callout
 
 
-def _typed_spec(item: PageDimension, record: DimensionRecord, callout: Callout) -> Spec | None:
-    """Returns the class or the deviations that the user has typed, or None if the record has the same."""
+def _typed_spec(item: PageDimension, own: Annotation, callout: Callout) -> Spec | None:
+    """Returns the class or the deviations that the user has typed, or None if it has the same already."""
     typed: Spec | None = callout.joint or callout.classes or None
-    if typed is None and not record.depth_of and isinstance(stored_spec(record.spec), Explicit):
-        values = [value / 1000 for value in item.dimension.printed_um or ()]
-        if any(name in record.printed and differs(item.obj, name, record.printed[name]) for name in _NUMBERS):
+    if typed is None and own.binding.gauge is not Gauge.DEPTH and not _has_class(own):
+        values = stored_deviations(item.obj) or [value / 1000 for value in item.dimension.printed_um or ()]
+        if own.spec and any(
+            name in own.printed and differs(item.obj, name, own.printed[name]) for name in _NUMBERS
+        ):
             values = [exact(getattr(item.obj, name).Value) for name in _NUMBERS]
         typed = Explicit(*values) if values and values[0] > values[1] else None
-    return typed if typed and str(typed) != record.spec else None
+    return typed if typed and str(typed) != own.spec else None
 
 
 def _retyped(seat: Seat, spec: Spec) -> Seat:
     """Gives the seat a typed class where it can take it, and returns the seat as it is afterwards."""
     if seat.record.is_tapped:
-        is_other = isinstance(spec, Thread) and not seat.spec.replace("-LH", "").endswith(spec.nut)
-        return (
-            save_seat(seat.part, replace(seat.record, nut_class=spec.nut))
-            if is_other and isinstance(spec, Thread)
-            else seat
-        )
-    is_stale = isinstance(spec, Thread) and not at_size(str(spec), seat.size_mm).is_defined
+        if isinstance(spec, Thread) and not seat.spec.replace("-LH", "").endswith(spec.nut):
+            return save_seat(seat.part, replace(seat.record, nut_class=spec.nut))
+        return seat
+    is_stale = isinstance(spec, Thread) and undefined(str(spec), seat.size_mm)
     return seat if is_stale else save_seat(seat.part, replace(seat.record, spec=str(spec)))
 
 
-def _leave_to_user(obj: DocumentObject, record: DimensionRecord) -> None:
+def _leave_to_user(obj: DocumentObject, own: Annotation) -> None:
     """Gives up a dimension that has been boxed, or states no size any more. The fit stays on the model."""
-    values: dict[str, object] = {"ArbitraryTolerances": False, "OverTolerance": 0.0, "UnderTolerance": 0.0}
-    values |= {"FormatSpecOverTolerance": "%+.2w", "FormatSpecUnderTolerance": "%+.2w"}
-    if obj.TheoreticalExact and record.words and record.measures:
-        set_properties(obj, {"Arbitrary": False, "FormatSpec": _plain_format(record.words)})
-    set_properties(obj, values | {"FormatSpec": obj.FormatSpec.removeprefix(FLAG)})
+    if obj.TheoreticalExact and own.words and own.measures:
+        set_properties(obj, {"Arbitrary": False, "FormatSpec": _plain_format(own.words)})
+    set_properties(
+        obj, (NO_TOLERANCE if own.spec else {}) | {"FormatSpec": obj.FormatSpec.removeprefix(FLAG)}
+    )
     _forget(obj)
 
 
@@ -147,10 +179,3 @@ def _forget(obj: DocumentObject) -> None:
     store(obj, None)
     set_alarm(obj, False)
     obj.recompute()
-
-
-def _remove_marks(dimension: DocumentObject) -> None:
-    doc = dimension.Document
-    for obj in doc.findObjects("TechDraw::DrawViewSymbol"):
-        if kind_of(obj) == "mark" and mark_record(obj).dimension == dimension.Name:
-            doc.removeObject(obj.Name)

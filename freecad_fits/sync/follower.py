@@ -10,27 +10,24 @@ from PySide import QtCore
 from fits_core.errors import FitsError
 from freecad_fits.objects import DocumentObject
 from freecad_fits.page.waiting import QUIET_ROUNDS, is_computing
-from freecad_fits.records import PROPERTY, has_record, record_text
 
+# As in freecad_fits.records, which is not imported until a document has one.
+PROPERTY = "FitsData"
 _TICK = 40  # ms
-_WATCHED = {
-    *(PROPERTY, "X", "Y", "Scale", "Rotation", "Roughness", "Sign", "Standard", "Tolerance", "Letter"),
-    *("FormatSpec", "FormatSpecOverTolerance", "FormatSpecUnderTolerance", "OverTolerance", "UnderTolerance"),
-    *("Arbitrary", "ArbitraryTolerances", "EqualTolerance", "TheoreticalExact", "ShowUnits"),
-}
+# A macro or a drag may set these, and neither a recompute nor an undo step need follow.
+_SET_WITHOUT_RECOMPUTE = frozenset(("X", "Y", "Label", "Views", "Template"))
 
 
 class Follower:
-    """A document observer that updates the pages once FreeCAD has become quiet after a change.
-
-    It has no slot for single objects: those would be called thousands of times in one recompute.
-    """
+    """A document observer that updates the pages once FreeCAD has become quiet after a change."""
 
     def __init__(self) -> None:
         self.pauses = 0
         self._timer: Any = None
         self._quiet = 0
-        self._seen: dict[DocumentObject, object] = {}
+        # The objects that have changed since the last look, or None if anything may have.
+        self._changed: set[DocumentObject] | None = None
+        self._schema = -1
         self._told: set[tuple[str | None, str]] = set()
 
     def wake(self, *_: Any) -> None:
@@ -42,14 +39,35 @@ class Follower:
         if self._timer is not None and not self._timer.isActive():
             self._timer.start(_TICK)
 
+    def note(self, obj: DocumentObject, *_: Any) -> None:
+        """Notes that an object has changed. One recompute calls this thousands of times, so it does no more."""
+        if self._changed is not None:
+            self._changed.add(obj)
+
+    def note_all(self, *_: Any) -> None:
+        """Has every page looked at, after a change that may concern any."""
+        self._changed = None
+        self.wake()
+
+    def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
+        self.note(obj)
+        if name in _SET_WITHOUT_RECOMPUTE:
+            self.wake()
+
+    def slotChangedDocument(self, doc: Any, name: str) -> None:
+        if name == "UnitSystem":
+            self.note_all()
+
+    slotRecomputedObject = note
+    slotDeletedObject = note_all
     slotRecomputedDocument = slotUndoDocument = slotRedoDocument = wake
-    slotCommitTransaction = slotAbortTransaction = slotChangedDocument = wake
+    slotCommitTransaction = slotAbortTransaction = slotActivateDocument = wake
 
     def slotCreatedDocument(self, *_: Any) -> None:
         from freecad_fits.page.fonts import offer_brackets
 
         offer_brackets()
-        self.wake()
+        self.note_all()
 
     @property
     def is_idle(self) -> bool:
@@ -71,58 +89,39 @@ class Follower:
             self._follow()
 
     def _follow(self) -> None:
-        state = _state()
-        if not state or state == self._seen:
+        schema = FreeCAD.Units.getSchema()
+        changed = self._changed if schema == self._schema else None
+        self._changed, self._schema = set(), schema
+        if not any(_is_concerned(doc, changed) for doc in FreeCAD.listDocuments().values()):
             return
         from freecad_fits.documents import document_groups
         from freecad_fits.language import tr
         from freecad_fits.sync.page_update import Scope
         from freecad_fits.sync.refresh import refresh
 
-        changed = [obj for obj in state if state[obj] != self._seen.get(obj)]
-        # A part or a page that has come or gone may matter to any other.
-        scope = Scope(changed=changed) if state.keys() == self._seen.keys() else Scope()
         told: set[tuple[str | None, str]] = set()
         for group in document_groups():
             try:
                 with paused():
-                    report = refresh(group, scope)
+                    report = refresh(group, Scope(changed=changed))
                 told |= {(remark.id, remark.message) for remark in report.remarks}
             except FitsError as error:
                 told.add((None, str(error)))
-        self._seen = _state()
+        # Its own changes need no second look.
+        self._changed = set()
+        self._timer.stop()
         for name, message in told - self._told:
             FreeCAD.Console.PrintWarning(f"Fits: {name or ''} {tr(message)}\n")
         self._told = told
 
 
-def _state() -> dict[DocumentObject, object]:
-    """Returns all that the add-on's texts and symbols depend on, for each page and part with a record."""
-    documents = FreeCAD.listDocuments().values()
-    pages = [page for doc in documents for page in doc.findObjects("TechDraw::DrawPage") if has_record(page)]
-    if not pages:
-        return {}
-    from freecad_fits.page.views import objects_on
-
-    schema = FreeCAD.Units.getSchema()
-    state: dict[DocumentObject, object] = {
-        page: (schema, record_text(page), list(map(_view_state, objects_on(page)))) for page in pages
-    }
-    for part in (obj for doc in documents for obj in doc.findObjects("Part::Feature") if has_record(obj)):
-        state[part] = record_text(part), part.Shape.hashCode()
-    return state
-
-
-def _view_state(obj: DocumentObject) -> list[object]:
-    state: list[object] = [
-        obj.Name,
-        *(getattr(obj, name) for name in _WATCHED.intersection(obj.PropertiesList)),
-    ]
-    if obj.isDerivedFrom("TechDraw::DrawViewDimension"):
-        state += [obj.References2D, obj.isValid(), str(obj.getLinearPoints()), str(obj.getArcPoints())]
-    elif obj.isDerivedFrom("TechDraw::DrawViewPart"):
-        state.append([round(edge.Length, 4) for edge in obj.getVisibleEdges()])
-    return state
+def _is_concerned(doc: Any, changed: set[DocumentObject] | None) -> bool:
+    """Returns True if the document has records, and one of its parts with seats or its drawings has changed."""
+    drawn = [*doc.findObjects("TechDraw::DrawPage"), *doc.findObjects("TechDraw::DrawView")]
+    parts = doc.findObjects("Part::Feature")
+    if changed is None or not changed.isdisjoint((*drawn, *doc.findObjects("TechDraw::DrawTemplate"))):
+        return any(hasattr(obj, PROPERTY) for obj in (*drawn, *parts))
+    return any(hasattr(part, PROPERTY) for part in changed.intersection(parts))
 
 
 follower = Follower()

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from fits_core.classes import Side
 from fits_core.errors import FitsError
+from fits_core.sheet.geometry import Point, dot
 from fits_core.sheet.model import Circle, Span
 from fits_core.specs import joined, stored_spec
 from freecad_fits.model.feature import Feature, FeatureKind
@@ -62,22 +63,41 @@ class RequiredCallout(NamedTuple):
 
 
 def required_in(view: View, seats: Sequence[Seat]) -> list[RequiredCallout]:
-    """Returns every fit and every single class of these seats that the view could state."""
+    """Returns every fit, and every size of these seats, that the view could state."""
     shown = [
         (seat, instance.place(feature))
         for instance in view.instances
         for seat in seats
-        if seat.part is instance.part and seat.spec and not seat.trouble
+        if seat.part is instance.part and seat.size_mm and not seat.trouble
         for feature in seat.features
     ]
     return [
-        *_fits(view, shown),
+        *_fits(view, [item for item in shown if item[0].spec]),
         *(
             RequiredCallout(view, (seat,), (placed,), placed.world)
             for seat, placed in shown
             if not seat.is_ring
         ),
     ]
+
+
+def best_shown(
+    required_callouts: Sequence[RequiredCallout], near: Point | None = None
+) -> tuple[RequiredCallout, ProjectedFeature] | None:
+    """Returns the place where a callout is best dimensioned, or None if no view shows it.
+
+    A drafter dimensions a seat in a section first, then from the side, and from the end last. Among equals it
+    is the one nearest to `near`, or else the one at the top right.
+    """
+
+    def rank(shown: tuple[RequiredCallout, ProjectedFeature]) -> tuple[float, ...]:
+        required, (anchor, body, _) = shown
+        middle = anchor.centre if isinstance(anchor, Circle) else (anchor.first + anchor.second) / 2
+        nearness = abs(middle - near) if near is not None else -dot(middle - required.view.origin, 1 + 1.1j)
+        return isinstance(anchor, Circle), not required.view.is_section, -round(body[1], 1), nearness
+
+    visible = (required for required in required_callouts if required.view.obj.Visibility)
+    return min(((item, found) for item in visible if (found := item.projection())), key=rank, default=None)
 
 
 def required_by(item: PageDimension, required_callouts: Sequence[RequiredCallout]) -> RequiredCallout | None:

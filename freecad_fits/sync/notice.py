@@ -1,0 +1,109 @@
+"""Keeps the notice by which a page says, without the add-on, that its part has changed.
+
+It is an annotation whose text is an expression. That compares the shapes in the views with what they were when
+the page was last followed.
+"""
+
+import math
+from dataclasses import replace
+
+from fits_core.model_sync.annotation import DIMENSIONS, SYMBOLS, Annotation, AnnotationKind
+from fits_core.placement.free_space import FreeSpace
+from fits_core.placement.notes import corner_spots, first_free, table_spots
+from fits_core.sheet.lettering import OSIFONT
+from freecad_fits.objects import DocumentObject
+from freecad_fits.page.fonts import DRAWING_FONT
+from freecad_fits.page.looks import CAPITAL
+from freecad_fits.page.snapping import set_position
+from freecad_fits.page.views import own_position
+from freecad_fits.preferences import page_record
+from freecad_fits.records import set_properties, store
+from freecad_fits.sync.page_update import PageUpdate
+
+_SIZE, _RED = 5.0, (0.86, 0.0, 0.04)
+# Far below what a micrometre does to a seat, and far above the noise of working a shape out again.
+_SHARE, _SHIFT = 1e-9, 1e-6
+_BLANK = "list(<<>>)"
+
+
+def update_notice(update: PageUpdate, has_changed: bool) -> None:
+    """Tells the page's notice that the page is true of its parts as they are now.
+
+    A page gets one when it is first written on; after the user has deleted it, only from a command that adds.
+    """
+    page, record = update.page, page_record(update.page.obj)
+    obj, notice = next(
+        iter(page.own(AnnotationKind.NOTICE).items()), (None, Annotation(AnnotationKind.NOTICE))
+    )
+    shapes, text = _shapes(update), update.settings.drafting_style.out_of_date
+    if obj is None and not (shapes and (update.adds or (has_changed and not record.has_notice))):
+        return
+    if obj is None:
+        obj = _new_notice(page.obj)
+        store(page.obj, replace(record, has_notice=True))
+    if notice.at is None or page.is_astray(obj, notice):
+        _place(update, obj, text)
+        notice = replace(notice, at=own_position(obj), over=page.border)
+    terms = {term: slack for shape in shapes for term, slack in _terms(shape).items()}
+    values = {term: float(obj.evalExpression(term)) for term in terms}
+    is_same = values.keys() == notice.printed.keys() and all(
+        math.isclose(value, notice.printed[term], rel_tol=_SHARE / 10, abs_tol=terms[term] / 10)
+        for term, value in values.items()
+    )
+    if not is_same or notice.spec != text or any(obj.Text):
+        expression = _BLANK
+        # The area comes first, since a shape without solids has none of the rest.
+        for term, value in reversed(values.items()):
+            slack = terms[term] + _SHARE * abs(value)
+            expression = f"abs({term} - ({value!r})) > {slack:.3e} ? list(<<{text}>>) : ({expression})"
+        obj.setExpression("Text", expression)
+        set_properties(obj, {"Text": [""]})
+        obj.purgeTouched()
+        notice = replace(notice, spec=text, printed=values)
+    store(obj, notice)
+
+
+def _shapes(update: PageUpdate) -> list[str]:
+    """Returns an expression for each shape that the page's annotations are about, by way of a view of it."""
+    page = update.page
+    views = {item.view for item in page.dimensions if item.annotation and item.annotation.kind in DIMENSIONS}
+    views |= set(filter(None, map(page.view_of, page.own(*SYMBOLS))))
+    found: dict[DocumentObject, str] = {}
+    for view in (view.obj for view in page.views.values() if view in views):
+        for name in ("Source", "XSource"):
+            for index, source in enumerate(getattr(view, name)):
+                shape = getattr(source, "Shape", None)
+                if shape is not None and not shape.isNull() and shape.countElement("Solid"):
+                    found.setdefault(source, f"{view.Name}.{name}[{index}].Shape")
+    return list(found.values())
+
+
+def _terms(shape: str) -> dict[str, float]:
+    """Returns numbers that change with a shape and not with its placement, each with the change it ignores.
+
+    A hole that only moves leaves the area as it is, and two that move apart leave the centre too.
+    """
+    solid = f"{shape}.Solids[0]"
+    centre = f"vdot(minvert({solid}.Placement) * {solid}.CenterOfMass; vector(1; 0.754877; 0.56984))"
+    spread = " + ".join(f"{solid}.MatrixOfInertia.A{index}" for index in (11, 22, 33))
+    return {f"{shape}.Area": _SHIFT, centre: _SHIFT, f"({spread})": _SHIFT}
+
+
+def _new_notice(page: DocumentObject) -> DocumentObject:
+    obj = page.Document.addObject("TechDraw::DrawViewAnnotation", "OutOfDate")
+    page.addView(obj)
+    obj.ScaleType, obj.Scale, obj.Text = "Custom", 1.0, [""]
+    obj.Font, obj.TextSize, obj.TextColor = DRAWING_FONT, _SIZE, _RED
+    return obj
+
+
+def _place(update: PageUpdate, obj: DocumentObject, text: str) -> None:
+    """Puts the notice where it will be clear when it shows: under the top of the border, if that is free."""
+    sheet, size = update.page.lines, complex(OSIFONT.width(text), 1) * _SIZE * CAPITAL
+    # The corner itself is the general roughness's.
+    spots = (spot - 6j * sheet.text_height for spot in corner_spots(sheet, size.real, size.imag, True))
+    room = FreeSpace(sheet)
+    corner = first_free(room, size.real, size.imag, spots)
+    corner = corner or first_free(room, size.real, size.imag, table_spots(sheet, size.real, size.imag))
+    centre = corner + size.conjugate() / 2 if corner else update.page.paper.box.centre
+    set_position(obj, update.neighbours.unsnapped(obj, centre, 1j * size.imag))
