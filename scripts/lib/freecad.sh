@@ -154,7 +154,7 @@ PYTHON
     screen=(env QT_QPA_PLATFORM=offscreen 'QT_LOGGING_RULES=*.warning=false')
   fi
   FREECAD_USER_HOME="$profile" FREECAD_USER_DATA="$profile" FITS_MODULE="$PROJECT/$1" \
-    FITS_PACKAGES=$("$VENV/bin/python" -c 'import sysconfig; print(sysconfig.get_path("purelib"))') \
+    FITS_PACKAGES=$(venv_packages) \
     timeout 1800 "${screen[@]}" "$FREECAD" "$profile/start.py" >"$profile/log" 2>&1 || status=$?
   [ "$status" = 0 ] || tail -n 20 "$profile/log" >&2
   rm -rf "$profile"

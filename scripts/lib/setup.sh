@@ -19,6 +19,10 @@ apt_install() {
   DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
+venv_packages() {
+  "$VENV/bin/python" -c 'import sysconfig; print(sysconfig.get_path("purelib"))'
+}
+
 # ensure_venv [EXTRAS] installs the project with those extras, again only after pyproject.toml changes.
 ensure_venv() {
   local stamp="$VENV/.installed-${1:-}"
