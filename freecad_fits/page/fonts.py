@@ -20,20 +20,37 @@ _MEASURING_SIZE = 1000  # px
 _USUAL_DESCENT, _TAILS = 0.47, 0.3
 
 
-@cache
 def offer_brackets() -> None:
-    """Registers the add-on's bracket font as the drawing fonts' substitute.
+    """Registers the add-on's bracket font as the substitute of those drawing fonts that Qt has.
 
     Call it before a page is drawn.
     """
     if FreeCAD.GuiUp:
-        from PySide import QtGui
+        _load_brackets()
+        _substitute()
 
-        QtGui.QFontDatabase.addApplicationFont(str(_BRACKETS_FILE))
-        chosen = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Labels").GetString(
-            "LabelFont"
-        )
-        for family in filter(None, {DRAWING_FONT, chosen}):
+
+@cache
+def _load_brackets() -> None:
+    from PySide import QtGui
+
+    QtGui.QFontDatabase.addApplicationFont(str(_BRACKETS_FILE))
+    # osifont may only come with TechDraw's GUI module.
+    QtGui.QGuiApplication.instance().fontDatabaseChanged.connect(_substitute)
+
+
+def _substitute() -> None:
+    """Makes the bracket font the substitute of each drawing font that is installed.
+
+    For a font that is missing, Qt would take the substitute as the main font, with its tall lines.
+    """
+    from PySide import QtCore, QtGui
+
+    # Qt 6 has made the database's methods static.
+    database = QtGui.QFontDatabase if QtCore.qVersion() >= "6" else QtGui.QFontDatabase()
+    chosen = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Labels").GetString("LabelFont")
+    for family in filter(None, {DRAWING_FONT, chosen}):
+        if database.styles(family):
             QtGui.QFont.insertSubstitution(family, _BRACKETS)
 
 
