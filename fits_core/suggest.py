@@ -48,6 +48,8 @@ class Suggestion:
     fit: Fit
     reason: str
     meets_need: bool = True
+    # The reason without the purpose of the use, which all that use's fits share.
+    own_reason: str = ""
 
 
 @cache
@@ -128,13 +130,11 @@ def _for_use(size_mm: Decimal, wanted: Use, names: Iterable[str], settings: Sett
     suggestions = []
     for joint in _defined_fits(size_mm, names, settings):
         # Small sizes shift the zones: H7/p6 is no press fit up to 3 mm.
-        meets_need = joint.kind is wanted.kind
-        why = (
-            wanted.purpose
-            if meets_need
-            else Message("at this size its kind is {0}, not {1}", joint.kind, wanted.kind)
-        )
-        suggestions.append(Suggestion(joint, _reason(why, joint, settings), meets_need))
+        if joint.kind is wanted.kind:
+            suggestions.append(_suggestion(joint, settings, purpose=wanted.purpose))
+        else:
+            why = Message("at this size its kind is {0}, not {1}", joint.kind, wanted.kind)
+            suggestions.append(_suggestion(joint, settings, why, meets_need=False))
     return sorted(suggestions, key=lambda item: _STANDING_RANK[item.fit.standing(settings.style)])
 
 
@@ -197,14 +197,9 @@ def _for_range(
     ranked = sorted(candidates, key=rank)
     within = [joint for joint in ranked if not overshoot(joint)][:_MOST_SUGGESTIONS]
     if within:
-        return [Suggestion(joint, _reason(using(joint), joint, settings)) for joint in within]
+        return [_suggestion(joint, settings, using(joint)) for joint in within]
     return [
-        Suggestion(
-            joint,
-            _reason(missing(joint), joint, settings),
-            False,
-        )
-        for joint in ranked[:_MOST_NEAR_MISSES]
+        _suggestion(joint, settings, missing(joint), meets_need=False) for joint in ranked[:_MOST_NEAR_MISSES]
     ]
 
 
@@ -236,10 +231,12 @@ def _defined_fits(size: Decimal, names: Iterable[str], settings: Settings) -> It
                 yield joint
 
 
-def _reason(why: str, joint: Fit, settings: Settings) -> str:
+def _suggestion(
+    joint: Fit, settings: Settings, why: str = "", purpose: str = "", meets_need: bool = True
+) -> Suggestion:
     parts = [why, describe_range(joint.min_clearance_um, joint.max_clearance_um, joint.unit)]
     if joint.classes.inch_fit:
         parts.append(STANDARD)
     if standing := joint.standing(settings.style):
         parts.append(Message(STANDINGS[standing], settings.drafting_style.fit_list_standard))
-    return listed(parts)
+    return Suggestion(joint, listed(filter(None, (purpose, *parts))), meets_need, listed(filter(None, parts)))

@@ -3,7 +3,7 @@
 from fits_core.styles.asme import ASME
 from fits_core.styles.gost import GOST
 from fits_core.styles.iso import ISO
-from fits_core.styles.model import Style
+from fits_core.styles.model import Style as Style
 
 STYLES: dict[str, Style] = {style.name: style for style in (GOST, ISO, ASME)}
 # For a sheet that shows no style, and for a document in inches.

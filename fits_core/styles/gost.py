@@ -48,6 +48,7 @@ GOST = Style(
     common_datum_sign="",
     symmetry_zone="T",
     has_accuracy_degrees=True,
+    cites_gost=True,
     papers=GOST_PAPERS,
     # GOST 2.302 and 2.305.
     scales=scales("20 10 5 4 2.5 2", "2 2.5 4 5 10 15 20 25 40 50 75 100"),

@@ -76,6 +76,8 @@ class Style:
     section_letters: str
     is_first_angle: bool
 
+    # Whether the panels name GOST as the source of a value or a rule.
+    cites_gost: bool = False
     clues: tuple[Clue, ...] = ()
     # A regular expression for the paths of TechDraw's templates that name it.
     templates: str | None = None

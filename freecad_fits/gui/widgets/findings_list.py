@@ -1,15 +1,19 @@
 """Holds the form of the Check drawing panel."""
 
+from collections.abc import Callable
 from typing import Any
 
 from fits_core.callouts.one_line import as_on_paper
 from fits_core.checks.model import Finding, Severity, Verdicts
 from fits_core.checks.rules import rule_named
-from freecad_fits.gui.qt import QtCore, QtWidgets
+from fits_core.styles import DEFAULT_STYLE, Style
+from fits_core.styles.citations import standards_for, worded_for
+from freecad_fits.gui.qt import QtWidgets
 from freecad_fits.gui.widgets.controls import form_layout, label, row_of
+from freecad_fits.gui.widgets.wrapped_list import WrappedList
 from freecad_fits.language import tr
 
-_LIST_HEIGHT, _ICON, _BESIDE_TEXT = 170, 24, 56  # px
+_LIST_HEIGHT = 170  # px
 _ICONS = {
     Severity.ERROR: "SP_MessageBoxCritical",
     Severity.WARNING: "SP_MessageBoxWarning",
@@ -17,35 +21,18 @@ _ICONS = {
 }
 
 
-class _WholeText(QtWidgets.QStyledItemDelegate):  # type: ignore[misc]
-    """A delegate that makes each row tall enough for its wrapped text.
-
-    Qt sizes a row as if its icon took no room, and then cuts the text short.
-    """
-
-    def sizeHint(self, option: Any, index: Any) -> Any:
-        width = self.parent().viewport().width()
-        room = QtCore.QRect(0, 0, max(width - _BESIDE_TEXT, 1), 0)
-        text = option.fontMetrics.boundingRect(room, QtCore.Qt.TextWordWrap, index.data())
-        return QtCore.QSize(1, max(text.height(), _ICON) + 4)
-
-
 class FindingsList(QtWidgets.QWidget):  # type: ignore[misc]
     """A list of a check's findings, with buttons for their fixes."""
 
-    def __init__(self) -> None:
+    def __init__(self, style_of: Callable[[Finding], Style] = lambda _: DEFAULT_STYLE) -> None:
+        """Builds the list. `style_of` returns the style that a finding is worded for."""
         super().__init__()
         self.setWindowTitle(tr("Check drawing"))
         self.findings: list[Finding] = []
         self._fixable = 0
-        self.summary, self.explanation, self.list = label(), label(), QtWidgets.QListWidget()
-        self.list.setWordWrap(True)
+        self._style_of = style_of
+        self.summary, self.explanation, self.list = label(), label(), WrappedList(_LIST_HEIGHT)
         self.list.setSpacing(2)
-        self.list.setItemDelegate(_WholeText(self.list))
-        self.list.setResizeMode(QtWidgets.QListView.Adjust)
-        self.list.setVerticalScrollMode(QtWidgets.QAbstractItemView.ScrollPerPixel)
-        self.list.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
-        self.list.setFixedHeight(_LIST_HEIGHT)
         self.fix, self.fix_all = QtWidgets.QPushButton(tr("Fix")), QtWidgets.QPushButton(tr("Fix all"))
         form = form_layout(self)
         for row in (self.summary, row_of(self.fix, self.fix_all), self.list, self.explanation):
@@ -63,7 +50,8 @@ class FindingsList(QtWidgets.QWidget):  # type: ignore[misc]
             ("Not checked", verdicts.unchecked),
         ):
             for item in items:
-                text = ": ".join(filter(None, (tr(state), item.sheet, as_on_paper(tr(item.message)))))
+                message = as_on_paper(tr(worded_for(self._style_of(item), item.message)))
+                text = ": ".join(filter(None, (tr(state), item.sheet, message)))
                 row = QtWidgets.QListWidgetItem(
                     text + (f" ({item.waiver})" if item.waiver else ""), self.list
                 )
@@ -80,6 +68,14 @@ class FindingsList(QtWidgets.QWidget):  # type: ignore[misc]
 
     def _explain(self, *_: Any) -> None:
         item = self.current()
-        rule = rule_named(item.rule) if item else None
-        self.explanation.setText(f"{rule.name} ({rule.standard}). {tr(rule.explanation)}" if rule else "")
+        self.explanation.setText(_explanation(item, self._style_of(item)) if item else "")
         self.fix.setEnabled(bool(item and item.fix) and self.list.currentRow() < self._fixable)
+
+
+def _explanation(finding: Finding, style: Style) -> str:
+    rule = rule_named(finding.rule)
+    if rule is None:
+        return ""
+    standards = standards_for(style, rule.standard)
+    heading = f"{rule.name} ({standards})" if standards else rule.name
+    return f"{heading}. {tr(worded_for(style, rule.explanation))}"

@@ -18,6 +18,7 @@ from fits_core.messages import Message
 from fits_core.roughness import roughness_for
 from fits_core.settings import Settings
 from fits_core.specs import Spec, spec_at
+from fits_core.styles.citations import worded_for
 from fits_core.suggest import find_use, use_of
 from fits_core.support.decimals import plain
 from fits_reports.diagrams import joint_diagram
@@ -64,7 +65,7 @@ class FitForm(QtWidgets.QWidget):  # type: ignore[misc]
         self.member_count = label()
         size = "⌀" * defaults.is_round + tr(_size_text(defaults))
         self.setWindowTitle(f"{tr('Fit')} {size}")
-        self.offers = FitOffers(defaults.size_mm, defaults.start, settings)
+        self.offers = FitOffers(defaults.size_mm, defaults.start, self.settings)
         self.entry = QtWidgets.QLineEdit(defaults.start.fit)
         self.entry.setToolTip(
             tr("A fit, a class, a thread, a spline or deviations: H7/g6, f7, M12-6g, +0.2/0")
@@ -72,12 +73,13 @@ class FitForm(QtWidgets.QWidget):  # type: ignore[misc]
         self.reason, self.error = label(), label(is_alarm=True)
         self.diagram, self.texts = SvgPreview(170), QtWidgets.QLabel()
         self.texts.setTextFormat(QtCore.Qt.RichText)
+        self.texts.setAlignment(QtCore.Qt.AlignTop)
         self.texts.setWordWrap(True)
         self.report = QtWidgets.QPushButton(tr("Calculation note…"))
-        # The fit and its offers come first: a small screen shows no more without scrolling.
+        # The fit, its deviations and its offers come first: a small screen shows no more without scrolling.
         form = form_layout(self)
         form.addRow(row_of(QtWidgets.QLabel(tr("Fit")), self.entry, self.style_box))
-        for widget in (self.error, self.member_count, self.offers, self.reason, self.members, self.texts):
+        for widget in (self.error, self.texts, self.member_count, self.offers, self.reason, self.members):
             form.addRow(widget)
         for widget in (self.member_count, self.members):
             widget.setVisible(len(defaults.members) > 1)
@@ -88,6 +90,7 @@ class FitForm(QtWidgets.QWidget):  # type: ignore[misc]
             form.addRow(widget)
         self._preview()
         self.offers.chosen.connect(self._take)
+        self.style_box.currentIndexChanged.connect(self._restyle)
         for signal in (self.entry.textChanged, self.style_box.currentIndexChanged, self.members.itemChanged):
             signal.connect(self._preview)
 
@@ -100,11 +103,19 @@ class FitForm(QtWidgets.QWidget):  # type: ignore[misc]
         """Returns the fit that is entered. Raises FitsError if it cannot be read."""
         return spec_at(self.entry.text(), self.defaults.size_mm, self.settings, self.defaults.start.unit)
 
+    def _said(self, text: str) -> str:
+        return tr(worded_for(self.style_box.drafting_style(), text))
+
+    def _restyle(self, *_: Any) -> None:
+        # A style that the settings do not go with is refused by the preview.
+        with suppress(FitsError):
+            self.offers.restyle(self.settings, self.entry.text())
+
     def _take(self, fit: str, refusal: str) -> None:
         self.entry.setText(fit)
         self._preview()
         if refusal:
-            show_text(self.error, tr(refusal))
+            show_text(self.error, self._said(refusal))
 
     def _preview(self, *_: Any) -> None:
         spec: Spec = Classes()
@@ -125,12 +136,14 @@ class FitForm(QtWidgets.QWidget):  # type: ignore[misc]
             if use
             else ""
         )
-        show_text(self.reason, "\n".join(map(tr, self.offers.assumptions() or [reason])))
-        show_text(self.error, tr(problem or ""))
+        show_text(self.reason, "\n".join(map(self._said, self.offers.assumptions() or [reason])))
+        show_text(self.error, self._said(problem or ""))
         count = Message("Faces: {0} of {1}, ticked below", len(self.members.ticked()), self.members.count())
         self.member_count.setText(tr(count))
         self.diagram.show_svg(svg)
         self.texts.setText(texts)
+        # The offers below must not jump from under the pointer when a fit has fewer lines.
+        self.texts.setMinimumHeight(max(self.texts.minimumHeight(), self.texts.sizeHint().height()))
         self.report.setEnabled(bool(svg) and isinstance(spec, Classes) and spec.side is Side.JOINT)
 
     def _diagram(self, spec: Spec) -> str:
@@ -170,7 +183,7 @@ class FitForm(QtWidgets.QWidget):  # type: ignore[misc]
                 roughness,
             )
             rows.append("".join(f'<td valign="middle">{cell}</td><td width="10"></td>' for cell in cells))
-        return "<table>" + "".join(f"<tr>{row}</tr>" for row in rows) + "</table>"
+        return '<table cellspacing="0">' + "".join(f"<tr>{row}</tr>" for row in rows) + "</table>"
 
 
 def _size_text(defaults: FitDefaults) -> Message:

@@ -6,16 +6,17 @@ from typing import Any, NamedTuple
 from fits_core.calc.pressfit import suggest_by_load
 from fits_core.errors import FitsError
 from fits_core.joints.offers import FAMILIES, joint_offers
-from fits_core.messages import Message, listed
 from fits_core.parts import SeatRole
 from fits_core.settings import Settings
-from fits_core.suggest import find_use, suggest_by_clearance, suggest_by_use, uses
+from fits_core.styles.citations import worded_for
+from fits_core.suggest import suggest_by_clearance, suggest_by_use, uses
 from freecad_fits.gui.qt import QtCore, QtWidgets
 from freecad_fits.gui.widgets.controls import combo, spin_box
 from freecad_fits.gui.widgets.load_form import LoadForm, Walls
 from freecad_fits.language import tr
 
 _WAYS = {"use": "Use", "clearance": "Clearance", "interference": "Interference", "load": "Load", **FAMILIES}
+_LIST_HEIGHT = 90  # px
 _BASES = {"hole": "Hole basis", "shaft": "Shaft basis"}
 
 
@@ -67,17 +68,16 @@ class FitOffers(QtWidgets.QWidget):  # type: ignore[misc]
         self.load, self.list = LoadForm(start.walls, self._offer_and_take), QtWidgets.QListWidget()
         self.list.setWordWrap(True)
         self.list.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
-        self.list.setFixedHeight(110)
+        self.list.setFixedHeight(_LIST_HEIGHT)
         layout, row = QtWidgets.QVBoxLayout(self), QtWidgets.QHBoxLayout()
         layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(4)
         layout.addLayout(row)
         for widget in (self.way, self.use, self.least, self.most):
             row.addWidget(widget)
-        for widget in (self.load, self.basis, self.list):
+        for widget in (self.load, self.list, self.basis):
             layout.addWidget(widget)
-        self._offer()
-        names = [offer.fit for offer in self.offers]
-        self.list.setCurrentRow(names.index(start.fit) if start.fit in names else -1)
+        self.restyle(settings, start.fit)
         for signal in (
             *(box.currentIndexChanged for box in (self.way, self.use, self.basis)),
             self.least.valueChanged,
@@ -85,6 +85,15 @@ class FitOffers(QtWidgets.QWidget):  # type: ignore[misc]
         ):
             signal.connect(self._offer_and_take)
         self.list.currentRowChanged.connect(self._take)
+
+    def restyle(self, settings: Settings, fit: str) -> None:
+        """Lists the offers under these settings, and marks `fit` among them without choosing anew."""
+        self._settings = settings
+        self._offer()
+        names = [offer.fit for offer in self.offers]
+        self.list.blockSignals(True)
+        self.list.setCurrentRow(names.index(fit) if fit in names else -1)
+        self.list.blockSignals(False)
 
     def assumptions(self) -> list[str]:
         """Returns what the press-fit calculation assumes, while fits are offered by load."""
@@ -115,8 +124,7 @@ class FitOffers(QtWidgets.QWidget):  # type: ignore[misc]
             least, most = ends if way == "clearance" else (-ends[1], -ends[0])
             found = suggest_by_clearance(size, least, most, basis, self._settings, unit=self._start.unit)
         # A use's purpose is the same for all its fits, and is said once below them.
-        purpose = find_use(self.use.currentData()).purpose
-        return [FitOffer(str(item.fit), _without(item.reason, purpose), item.meets_need) for item in found]
+        return [FitOffer(str(item.fit), item.own_reason, item.meets_need) for item in found]
 
     def _offer(self) -> None:
         way = self.way.currentData()
@@ -136,7 +144,8 @@ class FitOffers(QtWidgets.QWidget):  # type: ignore[misc]
             self._refusal = "this kind of joint is not made in this size; type its designation"
         self.list.blockSignals(True)
         self.list.clear()
-        self.list.addItems([f"{offer.fit}  {tr(offer.reason)}" for offer in self.offers])
+        style = self._settings.drafting_style
+        self.list.addItems([f"{offer.fit}  {tr(worded_for(style, offer.reason))}" for offer in self.offers])
         self.list.blockSignals(False)
 
     def _offer_and_take(self, *_: Any) -> None:
@@ -150,13 +159,3 @@ class FitOffers(QtWidgets.QWidget):  # type: ignore[misc]
     def _take(self, row: int) -> None:
         if row >= 0:
             self.chosen.emit(self.offers[row].fit, "")
-
-
-def _without(reason: str, first: str) -> str:
-    """Returns a listed reason without its first item, if that repeats `first`.
-
-    The rest stays translatable.
-    """
-    if isinstance(reason, Message) and reason.arguments[:1] == (first,):
-        return listed(reason.arguments[1:])
-    return reason

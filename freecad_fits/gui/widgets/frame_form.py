@@ -16,6 +16,8 @@ from fits_core.gdt.tolerance_spec import Basis, Sizes, ToleranceSpec, default_ta
 from fits_core.gdt.values import LEVELS, series_um
 from fits_core.messages import listed
 from fits_core.sheet.lettering import SANS
+from fits_core.styles import DEFAULT_STYLE, Style
+from fits_core.styles.citations import worded_for
 from fits_core.support.decimals import plain
 from freecad_fits.gui.qt import QtCore, QtGui, QtSvg, QtWidgets
 from freecad_fits.gui.widgets.controls import SvgPreview, choose, combo, form_layout, label, row_of, show_text
@@ -45,6 +47,7 @@ class FrameSubject:
     datums: Sequence[str] = ()
     decimal_mark: str = ","
     unit: str = "mm"
+    style: Style = DEFAULT_STYLE
 
 
 @dataclass(frozen=True)
@@ -111,14 +114,22 @@ class FrameForm(QtWidgets.QWidget):  # type: ignore[misc]
         self.tabs.setExpanding(False)
         for number in range(len(self._rows)):
             self.tabs.addTab(str(number + 1))
-        values, stack = row_of(self.zone, self.value, self.modifier), row_of(self.tabs, self.add, self.remove)
-        for box in (self.zone, self.value, self.modifier):
+        values, stack = QtWidgets.QGridLayout(), row_of(self.tabs, self.add, self.remove)
+        boxes = {"Zone": self.zone, "Value": self.value, "Modifier": self.modifier}
+        for column, (caption, box) in enumerate(boxes.items()):
             box.setMinimumWidth(_NARROWEST_BOX)
-        values.setStretch(1, 1)
+            heading = QtWidgets.QLabel(tr(caption))
+            heading.setBuddy(box)
+            values.addWidget(heading, 0, column)
+            values.addWidget(box, 1, column)
+        values.setColumnStretch(1, 1)
+        values.setVerticalSpacing(0)
         stack.setStretch(0, 1)
         form = form_layout(self)
-        for row in (self.picture, self.error, self.characteristic, values):
-            form.addRow(row)
+        form.addRow(self.picture)
+        form.addRow(self.error)
+        form.addRow(tr("Tolerance"), self.characteristic)
+        form.addRow(values)
         form.addRow(tr("Datums"), self.datums)
         form.addRow(tr("Of"), self.target)
         form.addRow(tr("Rows"), stack)
@@ -158,8 +169,8 @@ class FrameForm(QtWidgets.QWidget):  # type: ignore[misc]
         except FitsError as error:
             trouble = str(error)
         self.picture.show_svg(svg)
-        show_text(self.source, tr(source))
-        show_text(self.error, tr(trouble))
+        show_text(self.source, tr(worded_for(self._subject.style, source)))
+        show_text(self.error, tr(worded_for(self._subject.style, trouble)))
 
     def _suit_characteristic(self, *_: object) -> None:
         """Fills in what nearly always goes with the new characteristic."""

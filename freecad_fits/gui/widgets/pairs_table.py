@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 from fits_core.classes import Classes, parse_classes
 from fits_core.errors import FitsError
 from fits_core.messages import Message, listed
+from fits_core.styles import DEFAULT_STYLE, Style
+from fits_core.styles.citations import worded_for
 from freecad_fits.gui.qt import QtCore, QtGui, QtWidgets
 from freecad_fits.gui.widgets.controls import ALARM, label, show_text
 from freecad_fits.language import tr
@@ -46,7 +48,7 @@ class PairsTable(QtWidgets.QWidget):  # type: ignore[misc]
         """Builds the table. `veto` returns, by row, why the ticked fits cannot be had together."""
         super().__init__()
         self._rows: Sequence[PairRow] = []
-        self._veto, self._tallest = veto, tallest
+        self._veto, self._tallest, self._style = veto, tallest, DEFAULT_STYLE
         self.setWindowTitle(tr("Find fits"))
         self.table = self._new_table()
         self.fold = QtWidgets.QToolButton()
@@ -80,6 +82,11 @@ class PairsTable(QtWidgets.QWidget):  # type: ignore[misc]
         self._unfold()
         self.check()
 
+    def restyle(self, style: Style) -> None:
+        """Words the reasons for this drafting style."""
+        self._style = style
+        self.check()
+
     def edits(self) -> dict[int, tuple[str, bool]]:
         """Returns the fit and the tick of each row that the user has changed."""
         states = {number: self._state(number) for number in range(len(self._rows))}
@@ -99,7 +106,8 @@ class PairsTable(QtWidgets.QWidget):  # type: ignore[misc]
         problems |= self._veto(fits)
         self.table.blockSignals(True)
         for number, row in enumerate(self._rows):
-            reason = tr(problems.get(number) or (_reason(row) if self._state(number)[0] == row.fit else ""))
+            reason = problems.get(number) or (_reason(row) if self._state(number)[0] == row.fit else "")
+            reason = tr(worded_for(self._style, reason))
             self.table.item(number, REASON).setText(reason)
             colour = QtGui.QColor(ALARM) if number in problems else None
             self.table.item(number, FIT).setData(QtCore.Qt.ForegroundRole, colour)

@@ -1,6 +1,6 @@
 """Holds the form of the Propose frames panel."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from fits_core.errors import FitsError
@@ -9,6 +9,8 @@ from fits_core.gdt.model import Target
 from fits_core.gdt.notation import parse_rows
 from fits_core.gdt.proposals import Offer
 from fits_core.messages import Message, listed
+from fits_core.styles import DEFAULT_STYLE, Style
+from fits_core.styles.citations import worded_for
 from freecad_fits.gui.qt import QtCore, QtWidgets
 from freecad_fits.gui.widgets.controls import SvgPreview, form_layout, label, show_text
 from freecad_fits.gui.widgets.frame_form import datum_svg, preview_of
@@ -20,10 +22,13 @@ _LIST_HEIGHT = 130  # px
 class ProposalList(QtWidgets.QWidget):  # type: ignore[misc]
     """A list of the proposed frames and datums with their reasons, to be edited or unticked."""
 
-    def __init__(self, offers: Sequence[Offer], notes: Sequence[str] = ()) -> None:
+    def __init__(
+        self, offers: Sequence[Offer], notes: Sequence[str] = (), styles: Mapping[str, Style] | None = None
+    ) -> None:
+        """Builds the list. `styles` has the style of each page, by its name."""
         super().__init__()
         self.setWindowTitle(tr("Proposed frames"))
-        self._offers = list(offers)
+        self._offers, self._styles = list(offers), styles or {}
         self._texts = [offer.proposal.letter or str(offer.proposal.wanted) for offer in offers]
         self.list, self.text = QtWidgets.QListWidget(), QtWidgets.QLineEdit()
         self.list.setFixedHeight(_LIST_HEIGHT)
@@ -34,7 +39,7 @@ class ProposalList(QtWidgets.QWidget):  # type: ignore[misc]
         for offer in offers:
             item = QtWidgets.QListWidgetItem(_caption(offer), self.list)
             item.setCheckState(QtCore.Qt.Checked if offer.proposal.is_ticked else QtCore.Qt.Unchecked)
-            item.setToolTip(tr(offer.proposal.reason))
+            item.setToolTip(self._said(offer, offer.proposal.reason))
         form = form_layout(self)
         for widget in (
             self.list,
@@ -55,6 +60,9 @@ class ProposalList(QtWidgets.QWidget):  # type: ignore[misc]
             row for row in range(self.list.count()) if self.list.item(row).checkState() == QtCore.Qt.Checked
         )
         return [offer for row in ticked for offer in self._edited(row)]
+
+    def _said(self, offer: Offer, text: str) -> str:
+        return tr(worded_for(self._styles.get(offer.page, DEFAULT_STYLE), text))
 
     def _edited(self, row: int) -> list[Offer]:
         offer, text = self._offers[row], self._texts[row]
@@ -82,8 +90,8 @@ class ProposalList(QtWidgets.QWidget):  # type: ignore[misc]
         except FitsError as error:
             trouble = str(error)
         self.picture.show_svg(svg)
-        show_text(self.error, tr(trouble))
-        show_text(self.reason, tr(listed(filter(None, (offer.proposal.reason, source)), ": ")))
+        show_text(self.error, self._said(offer, trouble))
+        show_text(self.reason, self._said(offer, listed(filter(None, (offer.proposal.reason, source)), ": ")))
 
 
 def _caption(offer: Offer) -> str:

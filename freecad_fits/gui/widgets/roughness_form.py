@@ -6,6 +6,7 @@ from fits_core.messages import Message
 from fits_core.roughness import Roughness, parse_roughness, series_of
 from fits_core.settings import Settings
 from fits_core.sheet.lettering import SANS
+from fits_core.styles.citations import standards_for
 from fits_core.surface_texture import SurfaceTexture, parse_texture
 from freecad_fits.gui.qt import QtWidgets
 from freecad_fits.gui.widgets.controls import SvgPreview, combo, form_layout, label, show_text, tick_box
@@ -44,7 +45,11 @@ class RoughnessForm(QtWidgets.QWidget):  # type: ignore[misc]
         self.process = _field(texture.process if texture else "", "such as ground")
         self.lay = combo(_LAYS, texture.lay if texture else "", "The direction of the tool's marks")
         self.sign = combo(SIGNS, symbol.sign, "Whether material must be removed")
-        shapes = {name: text for name, text in SHAPES.items() if name != "auto"}
+        shapes = {
+            name: text
+            for name, text in SHAPES.items()
+            if name == symbol.shape or (name != "auto" and standards_for(settings.drafting_style, text))
+        }
         self.shape = combo(shapes, symbol.shape, "The shape of the symbol")
         self.end_faces, end_faces_row = tick_box(tr("Shoulders and end faces too, at twice the value"))
         self.picture, self.error = SvgPreview(70), label(is_alarm=True)

@@ -1,7 +1,7 @@
 """Holds the box in which the user chooses a drafting style."""
 
 from fits_core.model_sync.page_style import StyleChoice
-from fits_core.styles import DEFAULT_STYLE, STYLES
+from fits_core.styles import DEFAULT_STYLE, STYLES, Style
 from freecad_fits.gui.qt import QtWidgets
 from freecad_fits.gui.widgets.controls import choose
 from freecad_fits.language import language, tr
@@ -26,6 +26,9 @@ class StyleBox(QtWidgets.QComboBox):  # type: ignore[misc]
             else "The drafting style"
         )
         self.setToolTip(tr(tip))
+
+    def drafting_style(self) -> Style:
+        return STYLES[self.currentData()]
 
     def choice(self) -> StyleChoice:
         """Returns the selected style, and whether the user has changed it."""

@@ -34,6 +34,12 @@ def test_the_frame_form_previews_a_rule_s_value_and_says_what_is_wrong():
     assert "1 to 16" in form.error.text() and not form.picture.svg
 
 
+def test_each_box_of_the_frame_form_has_a_visible_label():
+    form = FrameForm(SUBJECT, parse_rows("cylindricity degree 6"))
+    labelled = {item.buddy() for item in form.findChildren(QtWidgets.QLabel) if item.text()}
+    assert set(form.findChildren(QtWidgets.QComboBox)) <= labelled
+
+
 def test_rows_are_stacked_and_taken_away():
     form = FrameForm(SUBJECT, parse_rows("flatness 0.05/100"))
     form.add.click()
