@@ -1,7 +1,7 @@
 """Makes one action one undo step, in every document that it reaches."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from typing import Any
 
 import FreeCAD
@@ -9,7 +9,7 @@ import FreeCAD
 from freecad_fits.documents import related_documents
 from freecad_fits.language import tr
 from freecad_fits.objects import Document
-from freecad_fits.page.waiting import compute_views, ensure_event_loop, wait_for_views
+from freecad_fits.page.waiting import compute_views, ensure_event_loop, is_attended, wait_for_views
 from freecad_fits.sync.follower import paused
 
 _open_titles: list[str] = []
@@ -29,9 +29,7 @@ def computed(objects: Iterable[Any]) -> list[Document]:
     documents = related_documents(objects)
     ensure_event_loop()
     with paused():
-        for doc in documents:
-            if doc.mustExecute() and not doc.RecomputesFrozen:
-                doc.recompute()
+        _recompute(documents)
         compute_views(documents)
     return documents
 
@@ -40,24 +38,50 @@ def computed(objects: Iterable[Any]) -> list[Document]:
 def editing(title: str, objects: Iterable[Any]) -> Iterator[list[Document]]:
     """Runs the block as one undo step, and yields the objects' related documents.
 
-    An error takes back what was done, where undo is on.
+    An error or the user's Cancel takes back what was done. Within a macro's own transaction, that is left
+    to the macro.
     """
     documents = computed(objects)
-    is_nested = bool(_open_titles) or (
-        FreeCAD.getActiveTransaction() is not None and any(doc.HasPendingTransaction for doc in documents)
+    is_in_a_macros = FreeCAD.getActiveTransaction() is not None and any(
+        doc.HasPendingTransaction for doc in documents
     )
-    with paused(), _opened(title):
-        if not is_nested:
-            FreeCAD.setActiveTransaction(tr(title), True)
-        try:
-            yield documents
-            for doc in documents:
-                if doc.mustExecute() and not doc.RecomputesFrozen:
-                    doc.recompute()
-        except BaseException:
-            if not is_nested:
-                FreeCAD.closeActiveTransaction(True)
-            raise
-        if not is_nested:
-            FreeCAD.closeActiveTransaction()
+    is_nested = bool(_open_titles) or (is_in_a_macros and not is_attended())
+    with paused(), nullcontext() if is_nested else _transaction(title, documents), _opened(title):
+        yield documents
+        _recompute(documents)
         wait_for_views()
+
+
+@contextmanager
+def _transaction(title: str, documents: Sequence[Document]) -> Iterator[None]:
+    # FreeCAD can only take back what it has recorded for undo.
+    without_undo = [doc for doc in documents if not doc.UndoMode]
+    for doc in without_undo:
+        doc.UndoMode = 1
+    FreeCAD.setActiveTransaction(tr(title), True)
+    try:
+        yield
+    except BaseException:
+        _take_back(documents)
+        raise
+    else:
+        FreeCAD.closeActiveTransaction()
+    finally:
+        for doc in without_undo:
+            doc.UndoMode = 0
+
+
+def _take_back(documents: Sequence[Document]) -> None:
+    try:
+        # A view must not be deleted under the thread that computes it.
+        wait_for_views(can_cancel=False)
+    finally:
+        FreeCAD.closeActiveTransaction(True)
+    _recompute(documents)
+    wait_for_views(can_cancel=False)
+
+
+def _recompute(documents: Iterable[Document]) -> None:
+    for doc in documents:
+        if doc.mustExecute() and not doc.RecomputesFrozen:
+            doc.recompute()

@@ -1,7 +1,8 @@
 """Waits for TechDraw, which computes views in background threads and delivers them in Qt's event loop."""
 
 import time
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from PySide import QtCore
@@ -15,6 +16,41 @@ _MOST_SHAPES_OF_A_PART = 20
 # Each finished step starts the next from the event loop, so one quiet moment proves nothing.
 QUIET_ROUNDS = 3
 _own_application: list[Any] = []
+_attendants: list[Callable[[], bool]] = []
+
+
+class Cancelled(BaseException):
+    """The user's request to stop. It is no Exception, so that no handler of errors swallows it."""
+
+
+@contextmanager
+def attended(attend: Callable[[], bool]) -> Iterator[None]:
+    """Lets `attend` process Qt's events whenever the block waits. It returns True to cancel the block."""
+    _attendants.append(attend)
+    try:
+        yield
+    finally:
+        _attendants.pop()
+
+
+def is_attended() -> bool:
+    """Returns True while work runs that the user can cancel."""
+    return bool(_attendants)
+
+
+def take_events(can_cancel: bool = True) -> None:
+    """Processes Qt's pending events, and raises Cancelled if the user has cancelled the work."""
+    if not _attendants:
+        QtCore.QCoreApplication.processEvents(QtCore.QEventLoop.ExcludeUserInputEvents)
+        return
+    # What an event sets off is no part of the work, and must not be cancelled with it.
+    attend = _attendants.pop()
+    try:
+        is_cancelled = attend()
+    finally:
+        _attendants.append(attend)
+    if is_cancelled and can_cancel:
+        raise Cancelled
 
 
 def is_computing() -> bool:
@@ -28,15 +64,15 @@ def ensure_event_loop() -> None:
         _own_application.append(QtCore.QCoreApplication([]))
 
 
-def wait_for_views() -> None:
+def wait_for_views(can_cancel: bool = True) -> None:
     """Processes Qt's events until TechDraw has finished all views.
 
-    Raises FitsError if that takes too long.
+    Raises FitsError if that takes too long, and Cancelled if the user cancels.
     """
     ensure_event_loop()
     deadline, quiet = time.monotonic() + _LONGEST_WAIT, 0
     while quiet < QUIET_ROUNDS:
-        QtCore.QCoreApplication.processEvents(QtCore.QEventLoop.ExcludeUserInputEvents)
+        take_events(can_cancel)
         quiet = 0 if is_computing() else quiet + 1
         time.sleep(0.003)
         if time.monotonic() > deadline:
