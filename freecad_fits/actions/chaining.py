@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from fits_core.calc.chains import Link, ways_along
+from fits_core.callouts import Callout, readable
 from fits_core.checks.inspection import general_settings, inspection_item
 from fits_core.drafting.annotate import Report
 from fits_core.errors import FitsError
@@ -21,10 +22,11 @@ from freecad_fits.page.views import page_of
 from freecad_fits.preferences import page_settings
 
 
-def chain_links(objects: Sequence[DocumentObject]) -> tuple[list[Link], bool]:
+def chain_links(objects: Sequence[DocumentObject], by_size: bool = False) -> tuple[list[Link], bool]:
     """Returns the dimensions as links, and whether their directions follow from the drawing.
 
-    The links have their real tolerances, general ones too.
+    The links have their real tolerances, general ones too. They are named as their objects are, or with
+    `by_size` as the page prints them.
     """
     links, items = [], []
     for page, item in _read(objects):
@@ -35,7 +37,8 @@ def chain_links(objects: Sequence[DocumentObject]) -> tuple[list[Link], bool]:
             raise FitsError(
                 Message("{0} is no length. Pick the lengths that make the chain.", item.obj.Label)
             )
-        links.append(Link(item.obj.Name, found.nominal_mm, 1, found.deviations_mm, found.side))
+        name = _printed_size(item.dimension.callout) if by_size else ""
+        links.append(Link(name or item.obj.Name, found.nominal_mm, 1, found.deviations_mm, found.side))
         items.append(item)
     ways = _ways(items)
     return [replace(link, way=way) for link, way in zip(links, ways or [1] * len(links), strict=True)], bool(
@@ -51,6 +54,13 @@ def write_links(objects: Sequence[DocumentObject], links: Sequence[Link]) -> Rep
         if link.deviations
     ]
     return assign_fits(orders)
+
+
+def _printed_size(callout: Callout) -> str:
+    """Returns a callout's sign, nominal and class, such as "⌀30k6"."""
+    size = callout.text[len(callout.lead) : callout.nominal_end]
+    gap = " " * callout.tolerance_text[:1].isspace()
+    return f"{readable(size)}{gap}{callout.classes or ''}".strip()
 
 
 def _read(objects: Sequence[DocumentObject]) -> list[tuple[Page, PageDimension]]:

@@ -1,6 +1,9 @@
 """Carries out each command on the selection."""
 
-from contextlib import suppress
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
 from typing import Any
 
 import FreeCAD
@@ -9,6 +12,7 @@ import FreeCADGui
 from fits_core.drafting.sheet_items import TABLE
 from fits_core.errors import FitsError
 from fits_core.messages import Message
+from fits_core.support.files import write_whole
 from freecad_fits import api
 from freecad_fits.actions.picking import Pick
 from freecad_fits.actions.selection import choose
@@ -17,13 +21,18 @@ from freecad_fits.documents import load_fully
 from freecad_fits.gui.chain_panel import ChainPanel
 from freecad_fits.gui.check_panel import CheckPanel
 from freecad_fits.gui.draw_panel import DrawPanel
-from freecad_fits.gui.feedback import ask_for_file, progress_bar, say, tell
+from freecad_fits.gui.feedback import ask_for_file, refusals_said, say, tell
 from freecad_fits.gui.find_and_draw_panel import FindAndDrawPanel
 from freecad_fits.gui.fit_panel import FitPanel
 from freecad_fits.gui.frame_panels import DatumPanel, FramePanel, ProposalPanel
 from freecad_fits.gui.note_panel import NotePanel
+from freecad_fits.gui.outcome import OutcomeTracer
+from freecad_fits.gui.outcome_panel import present
+from freecad_fits.gui.page_styles import settings_where_shown
 from freecad_fits.gui.panel import show
+from freecad_fits.gui.progress import progress_bar, reading
 from freecad_fits.gui.roughness_panel import CornerPanel, RoughnessPanel
+from freecad_fits.gui.task_view import make_way
 from freecad_fits.model.instances import instances_under, picked_face
 from freecad_fits.page.reader import Page, pages_of
 from freecad_fits.page.views import page_of
@@ -33,10 +42,9 @@ from freecad_fits.records import kind_of, read_record
 
 def run(action: str) -> None:
     """Runs the named command, and shows the reason if it is refused."""
-    try:
+    make_way()
+    with refusals_said():
         _ACTIONS[action]()
-    except FitsError as error:
-        say(str(error))
 
 
 def load_preferences(form: Any) -> None:
@@ -46,10 +54,8 @@ def load_preferences(form: Any) -> None:
 
 
 def store_preferences(form: Any) -> None:
-    try:
+    with refusals_said():
         save_preferences(form.settings())
-    except FitsError as error:
-        say(str(error))
 
 
 def selected() -> list[Pick]:
@@ -73,7 +79,11 @@ def current_page() -> Any:
         if obj.TypeId.startswith("TechDraw::"):
             return page_of(obj)
     window = FreeCADGui.getMainWindow().getActiveWindow()
-    pages = [window.getPage()] if hasattr(window, "getPage") else pages_of(FreeCAD.ActiveDocument)
+    if hasattr(window, "getPage"):
+        # The window wraps its page anew, and that wrapper equals no other.
+        page = window.getPage()
+        return page.Document.getObject(page.Name)
+    pages = pages_of(FreeCAD.ActiveDocument)
     if len(pages) != 1:
         raise FitsError("Open a drawing page, or pick one in the tree.")
     return pages[0]
@@ -111,7 +121,10 @@ def _remove() -> None:
 
 def _adopt() -> None:
     picked = [obj for obj, _ in selected() if obj.isDerivedFrom("TechDraw::DrawViewDimension")]
-    tell(api.adopt(*(picked or [current_page()])))
+    picked = picked or [current_page()]
+    with progress_bar("Writing the drawings", at_once=True):
+        report = api.adopt(*picked)
+    tell(report, settings_where_shown(picked).drafting_style)
 
 
 def _roughness() -> None:
@@ -146,16 +159,31 @@ def _table() -> None:
 
 
 def _update() -> None:
+    (doc,) = load_fully([FreeCAD.ActiveDocument])
+    outcome = OutcomeTracer(doc)
     with progress_bar("Writing the drawings") as progress:
-        report = api.update(FreeCAD.ActiveDocument, progress)
-    tell(report)
+        report = api.update(doc, progress)
+    if report.changes or report.remarks:
+        present("Update drawings", outcome, report)
+    else:
+        tell(report)
+
+
+@contextmanager
+def _exporting(title: str, path: Path) -> Iterator[Path]:
+    """Yields a scratch file, which is copied to `path` unless the user has cancelled meanwhile."""
+    with tempfile.TemporaryDirectory() as folder:
+        scratch = Path(folder, path.name)
+        with reading(title):
+            yield scratch
+        write_whole(path, scratch.read_bytes())
 
 
 def _export() -> None:
     page = current_page()
     if path := ask_for_file("Export DXF", page.Document, page.Label, "dxf"):
-        with progress_bar("Export DXF"):
-            omitted = api.export_dxf(page, path)
+        with _exporting("Export DXF", path) as scratch:
+            omitted = api.export_dxf(page, scratch)
         if omitted:
             say(Message("DXF cannot hold these, so they are left out: {0}", ", ".join(omitted)))
 
@@ -167,8 +195,8 @@ def _check() -> None:
 def _inspect() -> None:
     page = current_page()
     if path := ask_for_file("Inspection sheet", page.Document, page.Label, "xlsx"):
-        with progress_bar("Inspection sheet"):
-            api.write_inspection_sheet(page, path)
+        with _exporting("Inspection sheet", path) as scratch:
+            api.write_inspection_sheet(page, scratch)
 
 
 def _chain() -> None:

@@ -10,11 +10,14 @@ import FreeCADGui
 
 from fits_core.callouts.one_line import as_on_paper
 from fits_core.drafting.annotate import Report
+from fits_core.errors import FitsError
 from fits_core.messages import Message
+from fits_core.styles import DEFAULT_STYLE, Style
+from fits_core.styles.citations import worded_for
 from freecad_fits.gui.qt import QtCore, QtWidgets
 from freecad_fits.language import tr
-from freecad_fits.model.contacts import Progress
 from freecad_fits.model.instances import PlacedFeature
+from freecad_fits.page.waiting import Cancelled
 
 _MOST_LINES = 12
 
@@ -37,7 +40,7 @@ def say(*messages: str) -> None:
     box.show()
 
 
-def tell(report: Report) -> None:
+def tell(report: Report, style: Style = DEFAULT_STYLE) -> None:
     """Shows a report: the number of its changes in the status bar, and its remarks in a box."""
     FreeCADGui.getMainWindow().statusBar().showMessage(
         tr(Message("Changes on the drawings: {0}", len(report.changes))), 8000
@@ -46,28 +49,22 @@ def tell(report: Report) -> None:
         Message("{0}: {1}", item.id, item.message) if item.id else item.message for item in report.remarks
     ]
     if lines:
-        say(*dict.fromkeys(lines))
+        say(*(worded_for(style, line) for line in dict.fromkeys(lines)))
 
 
 @contextmanager
-def progress_bar(title: str) -> Iterator[Progress]:
-    """Yields a function that advances a progress dialog, which appears only if the work takes a while."""
-    dialog = QtWidgets.QProgressDialog(tr(title), "", 0, 0, FreeCADGui.getMainWindow())
-    dialog.setCancelButton(None)
-    dialog.setWindowModality(QtCore.Qt.WindowModal)
-    dialog.setMinimumDuration(500)
-
-    def advance(done: int, total: int) -> None:
-        dialog.setMaximum(total)
-        dialog.setValue(done)
-
-    QtWidgets.QApplication.setOverrideCursor(QtCore.Qt.WaitCursor)
+def refusals_said(style: Style = DEFAULT_STYLE) -> Iterator[None]:
+    """Ends the block with a message if it is refused, and without a word if the user cancels it."""
     try:
-        yield advance
-    finally:
-        QtWidgets.QApplication.restoreOverrideCursor()
-        dialog.reset()
-        dialog.deleteLater()
+        yield
+    except FitsError as error:
+        say(worded_for(style, str(error)))
+    except Cancelled:
+        pass
+
+
+def say_deleted(name: str) -> None:
+    say(Message("{0} has been deleted.", name))
 
 
 def select(*picks: tuple[Any, str]) -> None:

@@ -4,13 +4,16 @@ from collections.abc import Sequence
 
 from fits_core.drafting.annotate import Report
 from fits_core.errors import FitsError
+from fits_core.styles import Style
 from freecad_fits.actions.assigning import assign_fits
 from freecad_fits.actions.transactions import editing
-from freecad_fits.gui.feedback import progress_bar
 from freecad_fits.gui.find_panel import FindPanel
+from freecad_fits.gui.outcome import OutcomeTracer
+from freecad_fits.gui.outcome_panel import present
 from freecad_fits.gui.panel import style_box_for
 from freecad_fits.gui.widgets.controls import row_of, tick_box
 from freecad_fits.language import tr
+from freecad_fits.model.contacts import Progress
 from freecad_fits.model.pairs import Pair
 from freecad_fits.objects import Document
 from freecad_fits.part_pages.drawing import draw_parts
@@ -30,15 +33,28 @@ class FindAndDrawPanel(FindPanel):
         offer.setEnabled(is_offered)
         self.form.style_box = style_box_for(parts, settings_for(doc))
         self.form.layout().insertLayout(0, row_of(offer, self.form.style_box))
+        self.form.style_box.currentIndexChanged.connect(self._restyle)
+        self._restyle()
 
-    def carry_out(self) -> Report:
+    def drafting_style(self) -> Style:
+        style: Style = self.form.style_box.drafting_style()
+        return style
+
+    def _restyle(self, *_: object) -> None:
+        self.form.restyle(self.drafting_style())
+
+    def carry_out(self, progress: Progress) -> Report:
         fits, style = self.form.check(), self.form.style_box.choice()
         if fits is None:
             raise FitsError(self.form.error.text())
-        with editing("Assign fit", [self._doc]), progress_bar("Writing the drawings") as progress:
+        self._outcome = OutcomeTracer(self._doc)
+        with editing("Assign fit", [self._doc]):
             report = assign_fits(self._orders(fits), progress=progress, style=style)
             if self.form.draws.isChecked():
                 drawn = draw_parts(self._doc, progress=progress, style=style)
                 report.changes += drawn.changes
                 report.remarks += drawn.remarks
         return report
+
+    def conclude(self, report: Report) -> None:
+        present("Find fits", self._outcome, report)

@@ -7,8 +7,6 @@ from typing import Any
 import FreeCADGui
 
 from fits_core.classes import Classes, Side
-from fits_core.drafting.annotate import Report
-from fits_core.errors import FitsError
 from fits_core.messages import Message
 from fits_core.parts import PartKind, SeatRole
 from fits_core.parts.bearing_seats import BearingRing
@@ -18,8 +16,9 @@ from freecad_fits.actions import assigning
 from freecad_fits.actions.declaring import declare_parts
 from freecad_fits.actions.selection import choice_of
 from freecad_fits.documents import related_documents
-from freecad_fits.gui.feedback import progress_bar, say, select
+from freecad_fits.gui.feedback import refusals_said, select
 from freecad_fits.gui.panel import Panel
+from freecad_fits.gui.progress import progress_bar
 from freecad_fits.gui.qt import QtWidgets
 from freecad_fits.gui.widgets.controls import choose, combo, form_layout, label
 from freecad_fits.gui.widgets.pairs_table import PairRow, PairsTable
@@ -44,8 +43,11 @@ class FindPanel(Panel):
     def __init__(self, doc: Any, pairs: Sequence[Pair]) -> None:
         self._doc, self._documents = doc, related_documents([doc])
         self.pairs = grouped(pairs)
+        placed = [item.instance for pair in pairs for item in pair.holes + pair.shafts]
+        self.subjects = [doc, *(obj for instance in placed for obj in (instance.part, instance.root))]
         tallest = max(_LOWEST, min(_TALLEST, FreeCADGui.getMainWindow().height() - _ROUND_THE_TABLE))
         self.form = PairsTable(list(map(_row, self.pairs)), self._veto, tallest)
+        self._ring = ""
         self.form.ring = combo(
             _RINGS, tip="Assumed of rolling bearings; the ring that turns gets the tight fit"
         )
@@ -67,13 +69,6 @@ class FindPanel(Panel):
         """Returns the parts of the ticked rows."""
         pairs = (self.pairs[row] for row in self.form.ticked())
         return list(dict.fromkeys(item.instance.part for pair in pairs for item in pair.holes + pair.shafts))
-
-    def carry_out(self) -> Report:
-        fits = self.form.check()
-        if fits is None:
-            raise FitsError(self.form.error.text())
-        with progress_bar("Writing the drawings") as progress:
-            return assigning.assign_fits(self._orders(fits), progress=progress)
 
     def _orders(self, fits: Mapping[int, Classes]) -> list[assigning.Order]:
         return [(choice_of(self.pairs[row]), classes) for row, classes in fits.items()]
@@ -125,24 +120,28 @@ class FindPanel(Panel):
     def _declare(self, side: Side, *_: Any) -> None:
         pair, name = self.pairs[self.form.table.currentRow()], self.form.kinds[side].currentData()
         surfaces = pair.holes if side is Side.HOLE else pair.shafts
-        try:
+        with refusals_said():
             declare_parts([item.instance.part for item in surfaces], PartKind(name) if name else None)
-        except FitsError as error:
-            say(str(error))
         self._find_again()
 
     def _find_again(self, *_: Any) -> None:
-        """Searches for the pairs again. What the user has typed and ticked stays with its faces."""
+        """Searches for the pairs again. If that fails, the box shows the ring that the rows assume."""
+        with refusals_said():
+            with progress_bar("Finding the pairs") as progress:
+                ring = self.form.ring.currentData()
+                pairs = api.find_pairs(self._doc, progress, turning_ring=ring or None)
+            self._ring = ring
+            self._load(grouped(pairs))
+        self.form.ring.blockSignals(True)
+        choose(self.form.ring, self._ring)
+        self.form.ring.blockSignals(False)
+
+    def _load(self, pairs: list[Pair]) -> None:
+        """Lists these pairs. What the user has typed and ticked stays with its faces."""
         edits = {_faces(self.pairs[row]): edit for row, edit in self.form.edits().items()}
         row = self.form.table.currentRow()
         current = {self.pairs[row].hole.key, self.pairs[row].shaft.key} if row >= 0 else None
-        try:
-            with progress_bar("Finding the pairs") as progress:
-                ring = self.form.ring.currentData() or None
-                self.pairs = grouped(api.find_pairs(self._doc, progress, turning_ring=ring))
-        except FitsError as error:
-            say(str(error))
-            return
+        self.pairs = pairs
         kept = {row: edits[_faces(pair)] for row, pair in enumerate(self.pairs) if _faces(pair) in edits}
         self.form.load(list(map(_row, self.pairs)), kept)
         self._show_ring()

@@ -9,6 +9,8 @@ from fits_core.gdt.datum_letters import common_datum, free_letter
 from fits_core.gdt.model import Target
 from fits_core.gdt.notation import parse_rows
 from fits_core.gdt.tolerance_spec import Basis, Sizes, ToleranceSpec
+from fits_core.styles import Style
+from fits_core.styles.citations import worded_for
 from freecad_fits.actions.picking import Pick, fully_loaded
 from freecad_fits.actions.transactions import computed
 from freecad_fits.frames import api
@@ -17,8 +19,10 @@ from freecad_fits.frames.reading import frame_unit
 from freecad_fits.frames.records import DatumRecord, record_of
 from freecad_fits.frames.symbols import text_of
 from freecad_fits.gui.panel import Panel
+from freecad_fits.gui.progress import reading
 from freecad_fits.gui.widgets.frame_form import DatumForm, FrameForm, FrameSubject
 from freecad_fits.gui.widgets.proposal_list import ProposalList
+from freecad_fits.model.contacts import Progress
 from freecad_fits.model.seats import all_seats
 from freecad_fits.objects import Document
 from freecad_fits.preferences import page_settings
@@ -30,11 +34,28 @@ _USUAL_ROWS = (
 )
 
 
-class FramePanel(Panel):
+class _OnPickPanel(Panel):
+    """A panel that works on one picked face, edge, dimension or symbol."""
+
+    def __init__(self, picks: list[Pick]) -> None:
+        if len(picks) != 1:
+            raise FitsError(WHAT_TO_PICK)
+        (self._pick,) = fully_loaded(picks)
+        documents = computed([self._pick[0]])
+        self._found = picked(self._pick, documents, {seat.id: seat for seat in all_seats(documents)})
+        self.subjects = [self._pick[0], self._found.page.obj]
+        self._style = page_settings(self._found.page.obj).drafting_style
+
+    def drafting_style(self) -> Style:
+        return self._style
+
+
+class FramePanel(_OnPickPanel):
     """The panel that adds or changes a tolerance frame."""
 
     def __init__(self, picks: list[Pick]) -> None:
-        self._pick, found = _one(picks)
+        super().__init__(picks)
+        found = self._found
         is_frame = found.item is not None and not isinstance(record_of(found.item), DatumRecord)
         subject = _subject(found, found.binding.target)
         rows = _usual_rows(subject.targets[subject.target])
@@ -43,22 +64,23 @@ class FramePanel(Panel):
                 rows = parse_rows(text_of(found.item))
         self.form = FrameForm(subject, rows)
 
-    def carry_out(self) -> Report:
+    def carry_out(self, progress: Progress) -> Report:
         return api.add_frame(self._pick, self.form.text(), self.form.chosen_target())
 
 
-class DatumPanel(Panel):
+class DatumPanel(_OnPickPanel):
     """The panel that adds or changes a datum."""
 
     def __init__(self, picks: list[Pick]) -> None:
-        self._pick, found = _one(picks)
+        super().__init__(picks)
+        found = self._found
         if found.item and isinstance(record_of(found.item), DatumRecord):
             target, letter = found.binding.target, text_of(found.item)
         else:
             target, letter = Target.AXIS, free_letter(found.page.sheet, page_settings(found.page.obj).style)
         self.form = DatumForm(_subject(found, target), letter)
 
-    def carry_out(self) -> Report:
+    def carry_out(self, progress: Progress) -> Report:
         return api.add_datum(self._pick, self.form.letter.text() or " ", self.form.chosen_target())
 
 
@@ -66,24 +88,22 @@ class ProposalPanel(Panel):
     """The panel that lists the proposed frames and datums, and draws the ticked ones."""
 
     def __init__(self, doc: Document) -> None:
-        self._doc = doc
-        offers, notes = api.proposals_in(doc)
+        with reading("Proposing the frames"):
+            offers, notes = api.proposals_in(doc)
         if not offers:
             raise FitsError(
                 "No part's page shows the seat of a bearing, a hub, a seal or a key. Use Find fits first."
             )
-        self.form = ProposalList(offers, notes)
+        pages = {offer.page: doc.getObject(offer.page) for offer in offers}
+        styles = {name: page_settings(page).drafting_style for name, page in pages.items()}
+        self._doc, self.subjects, self._style = doc, list(pages.values()), styles[offers[0].page]
+        self.form = ProposalList(offers, [worded_for(self._style, note) for note in notes], styles)
 
-    def carry_out(self) -> Report:
+    def drafting_style(self) -> Style:
+        return self._style
+
+    def carry_out(self, progress: Progress) -> Report:
         return api.add_proposed(self._doc, self.form.chosen())
-
-
-def _one(picks: list[Pick]) -> tuple[Pick, Picked]:
-    if len(picks) != 1:
-        raise FitsError(WHAT_TO_PICK)
-    (pick,) = fully_loaded(picks)
-    documents = computed([pick[0]])
-    return pick, picked(pick, documents, {seat.id: seat for seat in all_seats(documents)})
 
 
 def _subject(found: Picked, target: Target) -> FrameSubject:
@@ -93,7 +113,9 @@ def _subject(found: Picked, target: Target) -> FrameSubject:
     target = target if target in targets else next(iter(targets))
     record = record_of(found.item) if found.item else None
     unit = record.unit if record else frame_unit(found.page.obj)
-    return FrameSubject(found.name, targets, target, common + letters, settings.decimal_mark, unit)
+    return FrameSubject(
+        found.name, targets, target, common + letters, settings.decimal_mark, unit, settings.drafting_style
+    )
 
 
 def _usual_rows(sizes: Sizes) -> list[ToleranceSpec]:

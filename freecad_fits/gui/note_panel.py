@@ -8,6 +8,7 @@ from freecad_fits.actions import sheet_items
 from freecad_fits.gui.panel import Panel
 from freecad_fits.gui.widgets.settings_form import SettingsForm
 from freecad_fits.language import tr
+from freecad_fits.model.contacts import Progress
 from freecad_fits.preferences import page_settings
 
 
@@ -15,7 +16,7 @@ class NotePanel(Panel):
     """The panel that chooses and writes a page's note on general tolerances."""
 
     def __init__(self, page: Any) -> None:
-        self.page = page
+        self.page, self.subjects = page, [page]
         self.form = SettingsForm(("general_note", "general_class", "general_geometry"))
         self.form.setWindowTitle(tr("General tolerances"))
         self.form.load(page_settings(page))
@@ -26,5 +27,5 @@ class NotePanel(Panel):
     def _preview(self, *_: Any) -> None:
         self.form.footer.setText("\n".join(note_lines(self.form.settings())))
 
-    def carry_out(self) -> Report:
+    def carry_out(self, progress: Progress) -> Report:
         return sheet_items.set_note(self.page, **self.form.values())

@@ -8,6 +8,8 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtCore
 
+from freecad_fits.gui import task_view
+
 _PACKAGE = Path(__file__).resolve().parents[1]
 # As fits_core.resources finds it; importing that would load the whole core.
 _DATA = (
@@ -35,10 +37,12 @@ class Command(NamedTuple):
             "Pixmap": str(_DATA / "icons" / f"{self.action}.svg"),
             "MenuText": _tr(self.title),
             "ToolTip": _tr(self.tip),
+            # Each action opens its own transaction. FreeCAD's would outlive a Cancel as an undo step.
+            "CmdType": "AlterDoc Alter3DView AlterSelection NoTransaction",
         }
 
     def IsActive(self) -> bool:
-        return FreeCAD.ActiveDocument is not None and not FreeCADGui.Control.activeDialog()
+        return FreeCAD.ActiveDocument is not None and task_view.is_free()
 
     def Activated(self, *_: Any) -> None:
         import_module("freecad_fits.gui.actions").run(self.action)
@@ -85,7 +89,11 @@ COMMANDS = (
     ),
     Command("Fits_Table", "table", "Table of fits", "Add the table of fits to the page, or take it away"),
     Command(
-        "Fits_Update", "update", "Update drawings", "Write the fits to new views, and list what is flagged"
+        "Fits_Update",
+        "update",
+        "Update drawings",
+        "Write the fits to new views, and list what is flagged",
+        True,
     ),
     Command(
         "Fits_Check",

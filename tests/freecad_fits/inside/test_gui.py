@@ -23,6 +23,10 @@ def run(command, *picks):
     for obj, name in picks:
         FreeCADGui.Selection.addSelection(obj.Document.Name, obj.Name, name)
     FreeCADGui.runCommand(command)
+    return open_form()
+
+
+def open_form():
     settle()
     forms = [
         w
@@ -147,6 +151,8 @@ def test_techdraw_shows_the_main_commands(unit):
         if any(a.objectName() == "Fits_Assign" for a in bar.actions())
     }
     assert "TechDraw Dimensions" in shown_in
+    bar = WINDOW.findChild(QtWidgets.QToolBar, "TechDraw Dimensions")
+    assert "Fits_Update" in [action.objectName() for action in bar.actions()]
     assert all(Path(command.GetResources()["Pixmap"]).is_file() for command in COMMANDS)
     FreeCADGui.Selection.addSelection(unit.pin_view)
     tree = next(item for item in WINDOW.findChildren(QtWidgets.QTreeWidget) if item.topLevelItemCount())

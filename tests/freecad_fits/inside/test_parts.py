@@ -2,14 +2,13 @@
 
 import math
 
-import FreeCADGui
 import make_fcstd
 import Part
 import pytest
 from FreeCAD import Placement, Rotation, Vector
 from PySide import QtCore
 from scene import *
-from test_gui import press_ok, run
+from test_gui import open_form, press_ok, run
 from test_small_screen import assert_usable, language  # noqa: F401
 
 from fits_core import FitsError
@@ -233,4 +232,4 @@ def test_the_panel_takes_what_the_user_says(language):  # noqa: F811
     form.fold.click()
     assert len(shown()) == 3
     press_ok()
-    assert not FreeCADGui.Control.activeDialog() and rows(doc) == [(25, "L0/g6"), (52, "G7/l0")]
+    assert "Pages made" in open_form().summary.text() and rows(doc) == [(25, "L0/g6"), (52, "G7/l0")]

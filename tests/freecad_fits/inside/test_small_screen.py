@@ -6,7 +6,9 @@ import FreeCADGui
 import pytest
 from PySide import QtCore, QtGui, QtWidgets
 from scene import *
-from test_gui import WINDOW, keep_picture, run
+from test_gui import WINDOW, keep_picture, open_form, press_ok, run
+
+from freecad_fits.actions.chaining import chain_links
 
 # What FreeCAD 1.1's task overlay, at its narrowest, leaves for a form.
 WIDTH, HEIGHT = 270, 240
@@ -48,10 +50,13 @@ def close():
 def test_every_panel_fits_a_small_screen(unit, language):
     unit.bush.Label = "Bush_of_the_intermediate_shaft_left_hand_side_revision_B"
     form = run("Fits_Assign", face(unit.pin, 40))
-    assert_usable(form, f"fit-{language}", form.entry, form.offers.way, form.offers.list)
+    assert form.texts.visibleRegion().boundingRect() == form.texts.rect()
+    assert_usable(form, f"fit-{language}", form.entry, form.texts, form.offers.way, form.offers.list)
     for index in range(1, form.offers.way.count()):
         form.offers.way.setCurrentIndex(index)
-        assert_usable(form, f"fit-{form.offers.way.currentData()}-{language}", form.entry, form.offers.way)
+        assert_usable(
+            form, f"fit-{form.offers.way.currentData()}-{language}", form.entry, form.texts, form.offers.way
+        )
     close()
     tube(unit.doc, "Ring", 40, 60, 75, 85)
     unit.doc.recompute()
@@ -75,15 +80,23 @@ def test_every_panel_fits_a_small_screen(unit, language):
     form = run("Fits_Note", (unit.pin_page, ""))
     assert_usable(form, f"note-{language}", *form.fields.values(), form.footer)
     close()
-    typed = dimension_across(unit.bush_view, 80, "⌀%.2w g6")
+    dimension_across(unit.bush_view, 80, "⌀%.2w g6")
     form = run("Fits_Check")
     form.list.setCurrentRow(0)
     assert_usable(form, f"check-{language}", form.fix, form.fix_all, form.list)
     close()
     form = run("Fits_Chain", *((obj, "") for obj in of_type(unit.bush_page, "Dimension")))
-    assert typed.Label in [form.table.item(row, 0).text() for row in range(form.table.rowCount())]
+    assert {form.table.item(row, 0).text() for row in range(form.table.rowCount())} == {"⌀40H7", "⌀80 g6"}
+    assert all(
+        link.name.startswith("Dimension") for link in chain_links(of_type(unit.bush_page, "Dimension"))[0]
+    )
     assert_usable(form, f"chain-{language}", form.table)
     assert not form.table.horizontalScrollBar().maximum()
+    close()
+    run("Fits_Draw", face(unit.pin, 40))
+    press_ok()
+    form = open_form()
+    assert_usable(form, f"outcome-{language}", form.summary, form.list)
 
 
 def test_scrolling_over_a_field_keeps_the_fit(unit):
