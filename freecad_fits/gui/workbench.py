@@ -38,7 +38,7 @@ class Command(NamedTuple):
             "MenuText": _tr(self.title),
             "ToolTip": _tr(self.tip),
             # Each action opens its own transaction. FreeCAD's would outlive a Cancel as an undo step.
-            "CmdType": "AlterDoc Alter3DView AlterSelection NoTransaction",
+            "CmdType": "AlterDoc|Alter3DView|AlterSelection|NoTransaction",
         }
 
     def IsActive(self) -> bool:

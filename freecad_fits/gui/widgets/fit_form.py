@@ -70,7 +70,7 @@ class FitForm(QtWidgets.QWidget):  # type: ignore[misc]
         self.entry.setToolTip(
             tr("A fit, a class, a thread, a spline or deviations: H7/g6, f7, M12-6g, +0.2/0")
         )
-        self.reason, self.error = label(), label(is_alarm=True)
+        self.reason, self.error = self.offers.reason, label(is_alarm=True)
         self.diagram, self.texts = SvgPreview(170), QtWidgets.QLabel()
         self.texts.setTextFormat(QtCore.Qt.RichText)
         self.texts.setAlignment(QtCore.Qt.AlignTop)
@@ -79,7 +79,7 @@ class FitForm(QtWidgets.QWidget):  # type: ignore[misc]
         # The fit, its deviations and its offers come first: a small screen shows no more without scrolling.
         form = form_layout(self)
         form.addRow(row_of(QtWidgets.QLabel(tr("Fit")), self.entry, self.style_box))
-        for widget in (self.error, self.texts, self.member_count, self.offers, self.reason, self.members):
+        for widget in (self.error, self.texts, self.member_count, self.offers, self.members):
             form.addRow(widget)
         for widget in (self.member_count, self.members):
             widget.setVisible(len(defaults.members) > 1)

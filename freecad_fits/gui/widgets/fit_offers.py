@@ -11,12 +11,12 @@ from fits_core.settings import Settings
 from fits_core.styles.citations import worded_for
 from fits_core.suggest import suggest_by_clearance, suggest_by_use, uses
 from freecad_fits.gui.qt import QtCore, QtWidgets
-from freecad_fits.gui.widgets.controls import combo, spin_box
+from freecad_fits.gui.widgets.controls import combo, label, spin_box
 from freecad_fits.gui.widgets.load_form import LoadForm, Walls
 from freecad_fits.language import tr
 
 _WAYS = {"use": "Use", "clearance": "Clearance", "interference": "Interference", "load": "Load", **FAMILIES}
-_LIST_HEIGHT = 90  # px
+_LIST_HEIGHT = 72  # px
 _BASES = {"hole": "Hole basis", "shaft": "Shaft basis"}
 
 
@@ -66,6 +66,7 @@ class FitOffers(QtWidgets.QWidget):  # type: ignore[misc]
         )
         self.least, self.most = spin_box(10, "µm", 0), spin_box(60, "µm", 0)
         self.load, self.list = LoadForm(start.walls, self._offer_and_take), QtWidgets.QListWidget()
+        self.reason = label()
         self.list.setWordWrap(True)
         self.list.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
         self.list.setFixedHeight(_LIST_HEIGHT)
@@ -75,7 +76,7 @@ class FitOffers(QtWidgets.QWidget):  # type: ignore[misc]
         layout.addLayout(row)
         for widget in (self.way, self.use, self.least, self.most):
             row.addWidget(widget)
-        for widget in (self.load, self.list, self.basis):
+        for widget in (self.load, self.list, self.reason, self.basis):
             layout.addWidget(widget)
         self.restyle(settings, start.fit)
         for signal in (

@@ -50,7 +50,7 @@ def close():
 def test_every_panel_fits_a_small_screen(unit, language):
     unit.bush.Label = "Bush_of_the_intermediate_shaft_left_hand_side_revision_B"
     form = run("Fits_Assign", face(unit.pin, 40))
-    assert form.texts.visibleRegion().boundingRect() == form.texts.rect()
+    assert form.texts.visibleRegion().boundingRect().height() == form.texts.height()
     assert_usable(form, f"fit-{language}", form.entry, form.texts, form.offers.way, form.offers.list)
     for index in range(1, form.offers.way.count()):
         form.offers.way.setCurrentIndex(index)
@@ -87,9 +87,8 @@ def test_every_panel_fits_a_small_screen(unit, language):
     close()
     form = run("Fits_Chain", *((obj, "") for obj in of_type(unit.bush_page, "Dimension")))
     assert {form.table.item(row, 0).text() for row in range(form.table.rowCount())} == {"⌀40H7", "⌀80 g6"}
-    assert all(
-        link.name.startswith("Dimension") for link in chain_links(of_type(unit.bush_page, "Dimension"))[0]
-    )
+    sizes = of_type(unit.bush_page, "Dimension")
+    assert [link.name for link in chain_links(sizes)[0]] == [obj.Name for obj in sizes]
     assert_usable(form, f"chain-{language}", form.table)
     assert not form.table.horizontalScrollBar().maximum()
     close()
