@@ -20,7 +20,8 @@ from fits_core.sheet.lettering import Lettering
 # In text heights.
 _MARGIN = 0.45
 _LENGTHS = (2.8, 3.6, 4.5, 5.5, 7, 9, 11, 13.5, 16, 20, 25, 32)
-_STUB = 1.3
+# The level end of a leader. The short and the long one are for when nothing else is clear.
+_STUBS = (1.3, 0.7, 6)
 # The widths of the strips along a leader that are kept free of texts and of lines, and at its tip.
 _TEXT_STRIP, _LINE_STRIP, _TIP_STRIP = 1.8, 1.35, 2.3
 # Costs, against 1 for three text heights of leader.
@@ -53,8 +54,11 @@ def find_place(
     """Returns the clear place with the shortest and plainest leader, or None."""
     usable = [anchor for anchor in anchors if is_usable(room, anchor, frame_size, is_on_axis)]
     room.keep_to(usable[0].tip if usable else None)
-    routes = (found for anchor in usable for found in _routes(anchor, frame_size))
-    _, best = cheapest(routes, lambda place: _flaws(room, place, frame_size, is_on_axis))
+    for stub in _STUBS:
+        routes = (found for anchor in usable for found in _routes(anchor, frame_size, stub))
+        _, best = cheapest(routes, lambda place: _flaws(room, place, frame_size, is_on_axis))
+        if best:
+            break
     room.keep_to(None)
     return best
 
@@ -126,7 +130,7 @@ def _is_head_crossed(room: FreeSpace, place: Place, frame_size: FrameSize) -> bo
     return any(not is_parallel(end - start, head.direction, 0.35) for start, end, *_ in room.through(head))
 
 
-def _routes(anchor: LeaderAnchor, frame_size: FrameSize) -> Iterator[tuple[float, Place]]:
+def _routes(anchor: LeaderAnchor, frame_size: FrameSize, stub: float) -> Iterator[tuple[float, Place]]:
     """Yields the candidate places that a leader from the anchor can reach, each with its cost."""
     height = frame_size.height
     # Of two equal places, the one above or to the right reads better.
@@ -159,9 +163,9 @@ def _routes(anchor: LeaderAnchor, frame_size: FrameSize) -> Iterator[tuple[float
             yield route([end], end + anchor.away * ROW * height / 2 - frame_size.widths[0] / 2)
         if not is_level:
             for way in (1, -1):
-                yield beside([knee, knee + way * _STUB * height], way)
+                yield beside([knee, knee + way * stub * height], way)
     for length in _LENGTHS[:6] if is_level else ():
         bend = anchor.tip + anchor.away * (length - 0.6) * height
         for rise in (sign * amount * height for amount in _LENGTHS[::2] for sign in (1, -1)):
             for way in (1, -1):
-                yield beside([bend, bend + UP * rise, bend + UP * rise + way * _STUB * height], way)
+                yield beside([bend, bend + UP * rise, bend + UP * rise + way * stub * height], way)

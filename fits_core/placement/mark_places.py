@@ -64,11 +64,12 @@ def places_on_leaders(
     """Yields the places on the shelves of leaders of several slants and lengths."""
     for surface in surfaces:
         for effort, contact, away, head_start in _leader_starts(surface, side, height):
+            bend = _POOR_BEND / 2 * (abs(away.imag) < _GRAZING)
             for length in _LEADER_LENGTHS if abs(away.imag) >= _FLATTEST else ():
                 knee = contact + away * (head_start + length * height)
                 to_tip, to_end = _shelf(away.real >= 0, extent, height)
                 place = MarkPlace(knee + to_tip, 1, (contact, knee, knee + to_end))
-                yield ON_LEADER + effort + (head_start / height + length) / 3, place
+                yield ON_LEADER + bend + effort + (head_start / height + length) / 3, place
 
 
 def leaders_to(

@@ -14,6 +14,8 @@ from fits_core.classes import Side
 from fits_core.drafting.edits import MarkPlace
 from fits_core.drafting.figures import Symbol, roughness_figure
 from fits_core.placement.anchors import Spacing, surface_anchors
+from fits_core.placement.frame_anchors import LeaderAnchor
+from fits_core.placement.frames import FrameSize, find_place
 from fits_core.placement.free_space import FreeSpace
 from fits_core.placement.marks import is_clear, led_to, place_mark
 from fits_core.placement.search import cheapest
@@ -179,3 +181,10 @@ def test_a_dragged_mark_has_a_leader_if_there_is_any_surface(tip, side):
     hidden = replace(top_face(0, 9), is_hidden=True)
     for surface in (DrawnFlat(0j, 1j, (), (0, 0)), DrawnCircle(0j, 5, ()), ring(5, 0.05, 0.1), hidden):
         assert surface.holds(led_to([surface], side, tip, FIGURE, HEIGHT).leader[0], 1e-9)
+
+
+def test_a_frame_takes_a_longer_shelf_rather_than_no_place():
+    """The leader rises between two walls, and the frame has room only beyond the right one."""
+    room = room_with([-12 + 0j, -12 + 200j], [(12 + 0j, 12 + 200j)])
+    place = find_place(room, [LeaderAnchor(0, 0j, 1j)], FrameSize((30,), HEIGHT), is_on_axis=False)
+    assert place.origin.real > 12
