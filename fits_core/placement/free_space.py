@@ -41,6 +41,8 @@ class FreeSpace:
         self.sheet = sheet
         self._added = Space(Contents(), sheet.text_height)
         self._gone: set[Stroke | Text] = set()
+        # The owners of those, which are quicker to look up.
+        self._partly_gone: set[str] = set()
         self._gone_owners: set[str] = set()
         self._dimensions = {dimension.id for dimension in sheet.dimensions}
         labels = [dimension.label.centre for dimension in sheet.dimensions]
@@ -63,7 +65,9 @@ class FreeSpace:
 
     def free(self, items: Iterable[Stroke | Text]) -> None:
         """Frees the space of these strokes and texts."""
-        self._gone.update(items)
+        for item in items:
+            self._gone.add(item)
+            self._partly_gone.add(item.owner)
 
     def free_owner(self, owner: str) -> None:
         """Frees the space of all that this object draws."""
@@ -88,7 +92,9 @@ class FreeSpace:
     def strokes(self, bounds: Bounds) -> Iterator[Stroke]:
         """Yields the strokes near the bounds, with the reserved ones and without the freed ones."""
         for stroke in self.sheet.space.strokes.near(bounds):
-            if stroke not in self._gone and stroke.owner not in self._gone_owners:
+            if stroke.owner not in self._gone_owners and (
+                stroke.owner not in self._partly_gone or stroke not in self._gone
+            ):
                 yield stroke
         yield from self._added.strokes.near(bounds)
 
@@ -152,15 +158,22 @@ class FreeSpace:
 
     def along(self, box: Box, sine: float = 0.01) -> list[Stroke]:
         """Returns the strokes that run lengthwise through the box, within the angle of this sine."""
-        return [
-            stroke
-            for stroke in self.strokes(box.bounds)
-            if is_parallel(stroke.end - stroke.start, box.direction, sine) and box.is_crossed_by(*stroke[:2])
-        ]
+        return [item for item in self.through(box) if is_parallel(item.end - item.start, box.direction, sine)]
 
-    def through(self, box: Box) -> set[Stroke]:
+    def through(self, box: Box) -> list[Stroke]:
         """Returns the strokes that run through the box."""
-        return {stroke for stroke in self.strokes(box.bounds) if box.is_crossed_by(stroke.start, stroke.end)}
+        left, bottom, right, top = bounds = box.bounds.grown(self.sheet.touch)
+        found = []
+        for stroke in self.strokes(bounds):
+            # The index gives whole cells. Most of their strokes lie to one side, which is quick to see.
+            a, b = stroke.start, stroke.end
+            if (a.real < left and b.real < left) or (a.real > right and b.real > right):
+                continue
+            if (a.imag < bottom and b.imag < bottom) or (a.imag > top and b.imag > top):
+                continue
+            if box.is_crossed_by(a, b):
+                found.append(stroke)
+        return found
 
     def _is_hatched(self, box: Box) -> bool:
         return any(self.sheet.space.hatch_at(box.at(x, 0)) for x in (-0.4, 0, 0.4))
