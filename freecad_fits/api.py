@@ -6,6 +6,7 @@ report with its `changes` and `remarks`.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, cast
 
@@ -17,6 +18,7 @@ from fits_core.drafting.annotate import Report
 from fits_core.drafting.edits import Remark
 from fits_core.errors import FitsError
 from fits_core.messages import Message
+from fits_core.model_sync.user_text import split_envelope
 from fits_core.parts.kinds import kind_named
 from fits_core.settings import Settings
 from fits_core.sheet import listing
@@ -72,13 +74,15 @@ def assign_fit(
     """Stores the fit on the faces and writes it to every page that shows them.
 
     Give both sides, or one side or a dimension. A side is a face or a list of equal faces. A whole fit finds
-    the mate; one class goes on one side. `fit` is anything that `fits annotate --fit` takes. A keyway gets
-    its depth as well. A member of a pattern stands for all of it, unless `pattern` is False.
+    the mate; one class goes on one side. `fit` is anything that `fits annotate --fit` takes, and Ⓔ may
+    follow a class. A keyway gets its depth as well. A member of a pattern stands for all of it, unless
+    `pattern` is False.
     """
     sides = [
         (pick, side) for given, side in ((hole, Side.HOLE), (shaft, Side.SHAFT)) for pick in _listed(given)
     ]
     picks = fully_loaded([(dimension, "")] if dimension is not None else [pick for pick, _ in sides])
+    fit, has_envelope = split_envelope(fit)
     choice = choose(picks, is_named(fit) or parse_spec(fit).side is Side.JOINT, pattern)
     doc = picks[0][0].Document
     spec = spec_at(fit, choice.size_mm, settings or settings_for(doc), unit_for(doc, choice.size_mm)[0])
@@ -87,7 +91,7 @@ def assign_fit(
             raise FitsError(
                 Message("{0} is a {1}, but is given as the {2}", placed.label, placed.feature.side, side)
             )
-    return assigning.assign_fits([(choice, spec)], settings)
+    return assigning.assign_fits([(replace(choice, has_envelope=has_envelope), spec)], settings)
 
 
 def assign_fits(

@@ -58,6 +58,16 @@ def recounted(words: Words, members: int) -> Words:
     return replace(words, lead=lead, suffix=suffix, members=members)
 
 
+def split_envelope(typed: str) -> tuple[str, bool]:
+    """Returns a typed fit without the Ⓔ after it, and whether it had one. `(E)` is taken for it too.
+
+    >>> split_envelope("H7/k6 Ⓔ"), split_envelope("k6(E)"), split_envelope("E9")
+    (('H7/k6', True), ('k6', True), ('E9', False))
+    """
+    fit, count = re.subn(rf"\s*(?:{ENVELOPE}|\([EЕ]\))\s*$", "", typed)
+    return fit, bool(count)
+
+
 def with_envelope(words: Words, has_envelope: bool) -> Words:
     """Returns the words with or without Ⓔ after the tolerance.
 

@@ -74,6 +74,10 @@ def conflicts(orders: Sequence[Order], documents: Sequence[Document]) -> dict[in
     for index, (choice, spec) in enumerate(orders):
         try:
             shares = _surface_classes(choice, spec)
+            if choice.has_envelope and not (shares and isinstance(spec, Classes)):
+                raise FitsError(
+                    "Ⓔ goes with the class of a face; for any other size, type it in the dimension."
+                )
             for own in {own for _, own in shares} or {str(spec)}:
                 spec_runs(choice.size_mm, stored_spec(own), Settings())
             refuse_unsavable({placed.instance.part.Document for placed, _ in shares}, documents)
@@ -166,6 +170,7 @@ def _assignments(number: int, choice: Choice, spec: Spec) -> list[ClassAssignmen
         )
         assignment = assignments.setdefault((part, own), empty)
         assignment.features.append(placed.feature)
+        assignment.has_envelope = choice.has_envelope
         assignment.joints |= {(number, joint) for joint in joints[placed.key]}
     return list(assignments.values())
 

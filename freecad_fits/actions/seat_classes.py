@@ -30,6 +30,7 @@ class ClassAssignment:
     replaces: tuple[str, ...] = ()
     # Assignments with a joint in common are mates.
     joints: set[Hashable] = field(default_factory=set)
+    has_envelope: bool | None = None
 
     @property
     def side(self) -> Side:
@@ -135,6 +136,7 @@ def _put(assignment: ClassAssignment, records: dict[str, SeatRecord], taken: set
         takes_pattern=assignment.takes_pattern and is_whole,
         is_tapped=False,
         nut_class=_nut_class(assignment),
+        has_envelope=_has_envelope(assignment, record),
         role=assignment.role or record.role,
         bearing_class=assignment.bearing_class
         or (record.bearing_class if record.spec == assignment.spec else ""),
@@ -165,6 +167,13 @@ def _predecessors(assignment: ClassAssignment, seats: Sequence[Seat]) -> list[Se
         if seat.is_lost and seat.spec and (seat.feature.form, seat.feature.side) == (first.form, first.side)
     ]
     return sorted((seat for seat in lost if any(likeness(seat))), key=likeness, reverse=True)
+
+
+def _has_envelope(assignment: ClassAssignment, record: SeatRecord) -> bool | None:
+    """Returns whether the seat is under Ⓔ now. One that never was leaves any in its callouts alone."""
+    if assignment.has_envelope is None or not (assignment.has_envelope or record.has_envelope):
+        return record.has_envelope
+    return assignment.has_envelope
 
 
 def _nut_class(assignment: ClassAssignment) -> str:

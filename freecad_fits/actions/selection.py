@@ -46,6 +46,8 @@ class Choice:
     # Whether holes that the pattern gains later take the class too.
     takes_pattern: bool = True
     role: SeatRole = SeatRole.UNKNOWN
+    # Whether Ⓔ was typed with the fit. None leaves that as it is.
+    has_envelope: bool | None = None
 
     @property
     def surfaces(self) -> list[PlacedFeature]:

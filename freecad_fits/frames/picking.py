@@ -64,7 +64,9 @@ def picked(pick: Pick, documents: Sequence[Document], seats: dict[str, Seat]) ->
         item = next((item for item in page.dimensions if item.obj is obj), None)
         if item and len(item.features) == 1:
             return replace(_surface(page, item.view, item.features[0], seats, obj.Name), name=obj.Label)
-        return Picked(PageUpdate(page, seats), item.view if item else None, Binding(dimension=obj.Name), obj.Label)
+        return Picked(
+            PageUpdate(page, seats), item.view if item else None, Binding(dimension=obj.Name), obj.Label
+        )
     if not name:
         raise FitsError(WHAT_TO_PICK)
     view_obj = obj if obj.isDerivedFrom("TechDraw::DrawViewPart") else None

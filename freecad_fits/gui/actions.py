@@ -9,9 +9,9 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from fits_core.drafting.sheet_items import TABLE
 from fits_core.errors import FitsError
 from fits_core.messages import Message
+from fits_core.model_sync.annotation import AnnotationKind
 from fits_core.support.files import write_whole
 from freecad_fits import api
 from freecad_fits.actions.picking import Pick
@@ -37,7 +37,7 @@ from freecad_fits.model.instances import instances_under, picked_face
 from freecad_fits.page.reader import Page, pages_of
 from freecad_fits.page.views import page_of
 from freecad_fits.preferences import preferred_settings, save_preferences
-from freecad_fits.records import kind_of, read_record
+from freecad_fits.records import kind_of
 
 
 def run(action: str) -> None:
@@ -128,7 +128,7 @@ def _adopt() -> None:
 
 
 def _roughness() -> None:
-    picks = [(obj, name) for obj, name in selected() if name or kind_of(obj) == "mark"]
+    picks = [(obj, name) for obj, name in selected() if name or kind_of(obj) is AnnotationKind.MARK]
     computed(obj for obj, _ in picks)
     show(RoughnessPanel(picks) if picks else CornerPanel(current_page()))
 
@@ -151,11 +151,7 @@ def _note() -> None:
 
 def _table() -> None:
     page = current_page()
-    tell(
-        api.set_fits_table(
-            page, all(read_record(obj)["purpose"] != TABLE for obj in Page(page).own("figure"))
-        )
-    )
+    tell(api.set_fits_table(page, not Page(page).own(AnnotationKind.TABLE)))
 
 
 def _update() -> None:

@@ -1,10 +1,12 @@
 """Holds the Fit panel."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from fits_core.drafting.annotate import Report
 from fits_core.fits import fit
+from fits_core.model_sync.user_text import ENVELOPE
 from fits_core.specs import Spec
 from fits_core.styles import Style
 from fits_core.support.decimals import plain
@@ -19,6 +21,7 @@ from freecad_fits.gui.panel import Panel, style_box_for
 from freecad_fits.gui.widgets.fit_form import FitForm
 from freecad_fits.language import language
 from freecad_fits.model.contacts import Progress
+from freecad_fits.model.seats import seat_on
 from freecad_fits.preferences import settings_for
 
 
@@ -30,6 +33,9 @@ class FitPanel(Panel):
         self.subjects, self._settings = choice.objects, settings_for(choice.objects[0].Document)
         defaults, style = defaults_for(choice, self._settings), style_box_for(choice.objects, self._settings)
         self.form = FitForm(defaults, self._settings, self._veto, style)
+        seats = (seat_on(placed.instance.part, placed.feature) for placed in choice.surfaces)
+        if any(seat and seat.record.has_envelope for seat in seats):
+            self.form.entry.setText(f"{self.form.entry.text()} {ENVELOPE}")
         self.form.report.clicked.connect(self._write_note)
         self.form.members.itemChanged.connect(self._show_members)
 
@@ -55,5 +61,6 @@ class FitPanel(Panel):
                 write_whole(path, calculation_note(joint, self.form.settings, language()))
 
     def carry_out(self, progress: Progress) -> Report:
-        order = self._narrowed(self.form.members.ticked()), self.form.spec()
+        choice = replace(self._narrowed(self.form.members.ticked()), has_envelope=self.form.has_envelope)
+        order = choice, self.form.spec()
         return assigning.assign_fits([order], progress=progress, style=self.form.style_box.choice())

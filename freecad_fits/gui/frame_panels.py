@@ -9,15 +9,13 @@ from fits_core.gdt.datum_letters import common_datum, free_letter
 from fits_core.gdt.model import Target
 from fits_core.gdt.notation import parse_rows
 from fits_core.gdt.tolerance_spec import Basis, Sizes, ToleranceSpec
+from fits_core.model_sync.annotation import AnnotationKind
 from fits_core.styles import Style
 from fits_core.styles.citations import worded_for
 from freecad_fits.actions.picking import Pick, fully_loaded
 from freecad_fits.actions.transactions import computed
 from freecad_fits.frames import api
 from freecad_fits.frames.picking import WHAT_TO_PICK, Picked, picked
-from freecad_fits.frames.reading import frame_unit
-from freecad_fits.frames.records import DatumRecord, record_of
-from freecad_fits.frames.symbols import text_of
 from freecad_fits.gui.panel import Panel
 from freecad_fits.gui.progress import reading
 from freecad_fits.gui.widgets.frame_form import DatumForm, FrameForm, FrameSubject
@@ -26,6 +24,7 @@ from freecad_fits.model.contacts import Progress
 from freecad_fits.model.seats import all_seats
 from freecad_fits.objects import Document
 from freecad_fits.preferences import page_settings
+from freecad_fits.records import kind_of
 
 _USUAL_ROWS = (
     ToleranceSpec(Characteristic.CYLINDRICITY, Basis.LEVEL, "A"),
@@ -56,12 +55,11 @@ class FramePanel(_OnPickPanel):
     def __init__(self, picks: list[Pick]) -> None:
         super().__init__(picks)
         found = self._found
-        is_frame = found.item is not None and not isinstance(record_of(found.item), DatumRecord)
         subject = _subject(found, found.binding.target)
         rows = _usual_rows(subject.targets[subject.target])
-        if found.item and is_frame:
+        if found.item and kind_of(found.item) is AnnotationKind.FRAME:
             with suppress(FitsError):
-                rows = parse_rows(text_of(found.item))
+                rows = parse_rows(found.item.Tolerance)
         self.form = FrameForm(subject, rows)
 
     def carry_out(self, progress: Progress) -> Report:
@@ -74,8 +72,8 @@ class DatumPanel(_OnPickPanel):
     def __init__(self, picks: list[Pick]) -> None:
         super().__init__(picks)
         found = self._found
-        if found.item and isinstance(record_of(found.item), DatumRecord):
-            target, letter = found.binding.target, text_of(found.item)
+        if found.item and kind_of(found.item) is AnnotationKind.DATUM:
+            target, letter = found.binding.target, found.item.Letter
         else:
             target, letter = Target.AXIS, free_letter(found.page.sheet, page_settings(found.page.obj).style)
         self.form = DatumForm(_subject(found, target), letter)
@@ -111,8 +109,7 @@ def _subject(found: Picked, target: Target) -> FrameSubject:
     letters = sorted({datum.letter for datum in found.page.sheet.geometric.datums})
     common = [common_datum(letters[:2], settings.style)] if len(letters) > 1 else []
     target = target if target in targets else next(iter(targets))
-    record = record_of(found.item) if found.item else None
-    unit = record.unit if record else frame_unit(found.page.obj)
+    unit = found.update.frame_unit
     return FrameSubject(
         found.name, targets, target, common + letters, settings.decimal_mark, unit, settings.drafting_style
     )
@@ -122,6 +119,6 @@ def _usual_rows(sizes: Sizes) -> list[ToleranceSpec]:
     """Returns the row that a new frame starts with: a form tolerance that has a value at these sizes."""
     for row in _USUAL_ROWS:
         with suppress(FitsError):
-            row.at(sizes._replace(face_mm=None))
+            row.at(sizes._replace(face_mm=None, is_round=sizes.is_round and not sizes.face_mm))
             return [row]
     return [ToleranceSpec(Characteristic.FLATNESS, Basis.VALUE, "0.05")]

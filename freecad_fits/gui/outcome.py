@@ -14,7 +14,7 @@ from freecad_fits.gui.widgets.outcome_list import OutcomeRow
 from freecad_fits.objects import Document, DocumentObject
 from freecad_fits.page.views import page_of
 from freecad_fits.preferences import page_settings
-from freecad_fits.records import read_record, record_text
+from freecad_fits.records import annotation_of, record_text
 
 PAGES = "Pages made: {0}"
 _REMARKS, _REMOVED = "Remarks: {0}", "Removed: {0}"
@@ -60,7 +60,7 @@ class OutcomeTracer:
         named = self._named(remark.id)
         if not named:
             return OutcomeRow(listed(filter(None, (remark.id, remark.message)), ": "))
-        obj = max(named, key=lambda obj: bool(read_record(obj).get("flag")))
+        obj = max(named, key=lambda obj: bool((own := annotation_of(obj)) and own.flag))
         return self._row(obj, Message("{0}: {1}", obj.Label, remark.message))
 
     def _named(self, name: str | None) -> list[DocumentObject]:

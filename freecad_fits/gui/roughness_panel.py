@@ -5,19 +5,18 @@ from typing import Any
 
 from fits_core.drafting.annotate import Report
 from fits_core.drafting.figures import Symbol
-from fits_core.errors import FitsError
 from fits_core.messages import Message
+from fits_core.model_sync.annotation import AnnotationKind
 from freecad_fits.actions import sheet_items
-from freecad_fits.actions.picking import Pick, picked_surface
+from freecad_fits.actions.picking import Pick, picked_outline
 from freecad_fits.gui.page_styles import settings_where_shown
 from freecad_fits.gui.panel import Panel
 from freecad_fits.gui.widgets.roughness_form import RoughnessForm
 from freecad_fits.language import tr
 from freecad_fits.model.contacts import Progress
-from freecad_fits.page.symbols import symbol_of
+from freecad_fits.page.symbols import edited_symbol, symbol_of
 from freecad_fits.preferences import page_settings
-from freecad_fits.records import read_record
-from freecad_fits.sync.roughness_marks import derived_roughness
+from freecad_fits.records import kind_of
 
 
 class RoughnessPanel(Panel):
@@ -25,16 +24,16 @@ class RoughnessPanel(Panel):
 
     def __init__(self, picks: Sequence[Pick]) -> None:
         self.picks, self.subjects, first = picks, [obj for obj, _ in picks], picks[0][0]
-        is_mark = read_record(first).get("kind") == "mark"
-        surface = None if is_mark else _surface_or_edge(picks[0])
+        is_mark = kind_of(first) is AnnotationKind.MARK
+        surface = None if is_mark else picked_outline(picks[0])
         settings = settings_where_shown([first, surface.instance.part] if surface else [first])
         symbol = Symbol(f"Ra 3{settings.decimal_mark}2", settings.symbol_shape, settings.roughness_sign)
         subject, has_end_faces, self._derived = surface.label if surface else first.Label, False, ""
         if is_mark:
-            symbol, self._derived = symbol_of(first), read_record(first).get("computed", "")
+            symbol, self._derived = symbol_of(first), edited_symbol(first).proposed
         elif surface and (source := sheet_items.source_seat(surface)):
-            has_end_faces = surface.feature.faces[0] in source.feature.faces
-            self._derived = derived_roughness(source, not has_end_faces, settings).text(settings.decimal_mark)
+            has_end_faces = sheet_items.has_face(source, surface)
+            self._derived = sheet_items.roughness_from(source, surface, settings).text(settings.decimal_mark)
             symbol = symbol._replace(text=self._derived)
         # Left to each page where the user keeps it, as a part may be drawn in two styles.
         self._usual_shape = None if is_mark else symbol.shape
@@ -68,13 +67,3 @@ class CornerPanel(Panel):
     def carry_out(self, progress: Progress) -> Report:
         text, shape, sign = self.form.symbol()
         return sheet_items.set_corner(self.page, sheet_items.RoughnessRequest(text or None, sign, shape))
-
-
-def _surface_or_edge(pick: Pick) -> Any:
-    """Returns the picked surface, or None for an edge of a view that is no cylinder's or plane's."""
-    try:
-        return picked_surface(pick)
-    except FitsError:
-        if pick[0].isDerivedFrom("TechDraw::DrawViewPart") and pick[1].startswith("Edge"):
-            return None
-        raise

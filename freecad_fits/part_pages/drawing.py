@@ -57,7 +57,7 @@ def draw_parts(
         if pages:
             report.remarks += _draw_views(pages)
             written = refresh(
-                documents, Scope(pages=[page.obj for page in pages], settings=settings, style=style)
+                documents, Scope(pages=[page.obj for page in pages], settings=settings, style=style), progress
             )
             for page in pages:
                 page.close_up()

@@ -23,7 +23,8 @@ from freecad_fits.sync.page_update import PageUpdate
 _SIZE, _RED = 5.0, (0.86, 0.0, 0.04)
 # Far below what a micrometre does to a seat, and far above the noise of working a shape out again.
 _SHARE, _SHIFT = 1e-9, 1e-6
-_BLANK = "list(<<>>)"
+# An empty list, which an expression cannot spell.
+_BLANK = "list(<<>>)[1:]"
 
 
 def update_notice(update: PageUpdate, has_changed: bool) -> None:
@@ -57,7 +58,7 @@ def update_notice(update: PageUpdate, has_changed: bool) -> None:
             slack = terms[term] + _SHARE * abs(value)
             expression = f"abs({term} - ({value!r})) > {slack:.3e} ? list(<<{text}>>) : ({expression})"
         obj.setExpression("Text", expression)
-        set_properties(obj, {"Text": [""]})
+        set_properties(obj, {"Text": []})
         obj.purgeTouched()
         notice = replace(notice, spec=text, printed=values)
     store(obj, notice)
@@ -92,7 +93,7 @@ def _terms(shape: str) -> dict[str, float]:
 def _new_notice(page: DocumentObject) -> DocumentObject:
     obj = page.Document.addObject("TechDraw::DrawViewAnnotation", "OutOfDate")
     page.addView(obj)
-    obj.ScaleType, obj.Scale, obj.Text = "Custom", 1.0, [""]
+    obj.ScaleType, obj.Scale, obj.Text = "Custom", 1.0, []
     obj.Font, obj.TextSize, obj.TextColor = DRAWING_FONT, _SIZE, _RED
     return obj
 

@@ -15,6 +15,7 @@ from fits_core.errors import FitsError
 from fits_core.iso286 import limits
 from fits_core.joints.model import Designated
 from fits_core.messages import Message
+from fits_core.model_sync.user_text import ENVELOPE, split_envelope
 from fits_core.roughness import roughness_for
 from fits_core.settings import Settings
 from fits_core.specs import Spec, spec_at
@@ -68,7 +69,7 @@ class FitForm(QtWidgets.QWidget):  # type: ignore[misc]
         self.offers = FitOffers(defaults.size_mm, defaults.start, self.settings)
         self.entry = QtWidgets.QLineEdit(defaults.start.fit)
         self.entry.setToolTip(
-            tr("A fit, a class, a thread, a spline or deviations: H7/g6, f7, M12-6g, +0.2/0")
+            tr("A fit, a class, a thread, a spline or deviations: H7/g6, f7, k6 (E), M12-6g, +0.2/0")
         )
         self.reason, self.error = self.offers.reason, label(is_alarm=True)
         self.diagram, self.texts = SvgPreview(170), QtWidgets.QLabel()
@@ -101,7 +102,16 @@ class FitForm(QtWidgets.QWidget):  # type: ignore[misc]
 
     def spec(self) -> Spec:
         """Returns the fit that is entered. Raises FitsError if it cannot be read."""
-        return spec_at(self.entry.text(), self.defaults.size_mm, self.settings, self.defaults.start.unit)
+        return spec_at(self._fit, self.defaults.size_mm, self.settings, self.defaults.start.unit)
+
+    @property
+    def has_envelope(self) -> bool:
+        """Returns True if Ⓔ is typed after the fit."""
+        return split_envelope(self.entry.text())[1]
+
+    @property
+    def _fit(self) -> str:
+        return split_envelope(self.entry.text())[0]
 
     def _said(self, text: str) -> str:
         return tr(worded_for(self.style_box.drafting_style(), text))
@@ -109,10 +119,10 @@ class FitForm(QtWidgets.QWidget):  # type: ignore[misc]
     def _restyle(self, *_: Any) -> None:
         # A style that the settings do not go with is refused by the preview.
         with suppress(FitsError):
-            self.offers.restyle(self.settings, self.entry.text())
+            self.offers.restyle(self.settings, self._fit)
 
     def _take(self, fit: str, refusal: str) -> None:
-        self.entry.setText(fit)
+        self.entry.setText(fit + f" {ENVELOPE}" * self.has_envelope)
         self._preview()
         if refusal:
             show_text(self.error, self._said(refusal))
@@ -131,7 +141,7 @@ class FitForm(QtWidgets.QWidget):  # type: ignore[misc]
         use = use_of(spec) if isinstance(spec, Classes) and self.offers.way.currentData() == "use" else None
         reason = (
             self.defaults.reason
-            if self.entry.text() == self.defaults.start.fit
+            if self._fit == self.defaults.start.fit
             else find_use(use).purpose
             if use
             else ""
@@ -179,6 +189,7 @@ class FitForm(QtWidgets.QWidget):  # type: ignore[misc]
                 escape(tr(_SIDES[side])) if sides else "",
                 _as_html(
                     callout_text(size, own, settings, "⌀" * self.defaults.is_round, self.defaults.start.unit)
+                    + f" {ENVELOPE}" * (self.has_envelope and side is not Side.JOINT)
                 ),
                 roughness,
             )

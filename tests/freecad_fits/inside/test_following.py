@@ -101,7 +101,9 @@ def test_a_class_that_is_no_longer_defined_loses_its_numbers(unit):
     unit.assign("H7/t6")
     api.set_fits_table(unit.pin_page)
     unit.resize(20, 20)
-    assert (texts(unit.pin_page), finishes(unit.pin_page)) == (["?? ⌀20t6"], ["??"])
+    assert texts(unit.pin_page) == ["?? ⌀20t6"]
+    # The mark, and the two deviations in the table's row.
+    assert [text for text in finishes(unit.pin_page) if text.isascii()] == ["??", "??", "??", "t6"]
     assert "t6 is defined only over 24 mm" in {item.message for item in api.problems(unit.doc)}
 
 
