@@ -5,7 +5,8 @@ A leader that continues a dimension line means the axis; one for a surface stays
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from functools import partial
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from fits_core.gdt.edits import Place
@@ -26,6 +27,8 @@ _STUBS = (1.3, 0.7, 6)
 _TEXT_STRIP, _LINE_STRIP, _TIP_STRIP = 1.8, 1.35, 2.3
 # Costs, against 1 for three text heights of leader.
 _PER_BEND, _AT_RIGHT_SIDE = 0.7, 0.8
+# No detour costs less than this, on top of its anchor.
+_LEAST_DETOUR = 3
 _ON_MATERIAL, _CROSSED_HEAD = 2.0, 15.0
 
 
@@ -54,9 +57,13 @@ def find_place(
     """Returns the clear place with the shortest and plainest leader, or None."""
     usable = [anchor for anchor in anchors if is_usable(room, anchor, frame_size, is_on_axis)]
     room.keep_to(usable[0].tip if usable else None)
+    flaws = partial(_flaws, room, frame_size, is_on_axis)
     for stub in _STUBS:
-        routes = (found for anchor in usable for found in _routes(anchor, frame_size, stub))
-        _, best = cheapest(routes, lambda place: _flaws(room, place, frame_size, is_on_axis))
+        cost, best = cheapest((item for one in usable for item in _routes(one, frame_size, stub)), flaws)
+        # Detours are many, and most frames need none.
+        hopeful = [anchor for anchor in usable if anchor.effort + _LEAST_DETOUR < cost]
+        detours = (item for one in hopeful for item in _detours(one, frame_size, stub))
+        best = cheapest(detours, flaws, cost)[1] or best
         if best:
             break
     room.keep_to(None)
@@ -112,7 +119,7 @@ def _head(tip: Point, tail: Point, frame_size: FrameSize) -> Box:
     )
 
 
-def _flaws(room: FreeSpace, place: Place, frame_size: FrameSize, is_on_axis: bool) -> Iterator[float]:
+def _flaws(room: FreeSpace, frame_size: FrameSize, is_on_axis: bool, place: Place) -> Iterator[float]:
     """Yields the costs of what is in the way of the frame and its leader."""
     yield 0 if is_clear(room, place, frame_size, is_on_axis) else RULED_OUT
     yield _CROSSED_HEAD * _is_head_crossed(room, place, frame_size)
@@ -131,41 +138,58 @@ def _is_head_crossed(room: FreeSpace, place: Place, frame_size: FrameSize) -> bo
 
 
 def _routes(anchor: LeaderAnchor, frame_size: FrameSize, stub: float) -> Iterator[tuple[float, Place]]:
-    """Yields the candidate places that a leader from the anchor can reach, each with its cost."""
+    """Yields the places that a leader from the anchor reaches with one bend at most, each with its effort."""
     height = frame_size.height
-    # Of two equal places, the one above or to the right reads better.
-    effort = anchor.effort - 0.3 * anchor.away.imag - 0.05 * anchor.away.real
-
-    def route(points: Sequence[Point], origin: Point) -> tuple[float, Place]:
-        leader = (anchor.tip, *points)
-        length = sum(abs(end - start) for start, end in pairwise(leader)) / height
-        place = Place(origin, leader, anchor.extension, anchor.empty_dimension)
-        return effort + length / 3 + _PER_BEND * (len(points) - 1), place
-
-    def beside(points: Sequence[Point], way: float) -> tuple[float, Place]:
-        """Returns the cost and the place of a frame whose side the leader's level end meets.
-
-        The leader meets the first row, or the last if it comes from below.
-        """
-        row = len(frame_size.widths) - 1 if points[-1].imag > anchor.tip.imag + height else 0
-        left = points[-1] if way > 0 else points[-1] - frame_size.widths[row]
-        cost, place = route(points, left + UP * ROW * height * row)
-        # Where the right side lies depends on the reader's font.
-        return cost + (_AT_RIGHT_SIDE if way < 0 and not frame_size.is_datum else 0), place
-
-    is_level, is_upright = abs(anchor.away.imag) < 0.01, abs(anchor.away.real) < 0.01
     for length in _LENGTHS:
         knee = anchor.tip + anchor.away * length * height
-        if is_level:
-            yield beside([knee], anchor.away.real)
-        elif frame_size.is_datum and is_upright:
+        if _is_level(anchor):
+            yield _beside(anchor, [knee], anchor.away.real, frame_size)
+            continue
+        if frame_size.is_datum and abs(anchor.away.real) < 0.01:
             end = knee - anchor.away * 0.6 * height
-            yield route([end], end + anchor.away * ROW * height / 2 - frame_size.widths[0] / 2)
-        if not is_level:
-            for way in (1, -1):
-                yield beside([knee, knee + way * stub * height], way)
-    for length in _LENGTHS[:6] if is_level else ():
+            yield _route(
+                anchor, [end], end + anchor.away * ROW * height / 2 - frame_size.widths[0] / 2, height
+            )
+        for way in (1, -1):
+            yield _beside(anchor, [knee, knee + way * stub * height], way, frame_size)
+
+
+def _detours(anchor: LeaderAnchor, frame_size: FrameSize, stub: float) -> Iterator[tuple[float, Place]]:
+    """Yields the places that a level leader reaches by going up or down between two bends."""
+    height = frame_size.height
+    for length in _LENGTHS[:6] if _is_level(anchor) else ():
         bend = anchor.tip + anchor.away * (length - 0.6) * height
-        for rise in (sign * amount * height for amount in _LENGTHS[::2] for sign in (1, -1)):
-            for way in (1, -1):
-                yield beside([bend, bend + UP * rise, bend + UP * rise + way * stub * height], way)
+        for rise, sign, way in product(_LENGTHS[::2], (1, -1), (1, -1)):
+            knee = bend + UP * sign * rise * height
+            yield _beside(anchor, [bend, knee, knee + way * stub * height], way, frame_size)
+
+
+def _is_level(anchor: LeaderAnchor) -> bool:
+    return abs(anchor.away.imag) < 0.01
+
+
+def _beside(
+    anchor: LeaderAnchor, points: Sequence[Point], way: float, frame_size: FrameSize
+) -> tuple[float, Place]:
+    """Returns the effort and the place of a frame whose side the leader's level end meets.
+
+    The leader meets the first row, or the last if it comes from below.
+    """
+    height = frame_size.height
+    row = len(frame_size.widths) - 1 if points[-1].imag > anchor.tip.imag + height else 0
+    left = points[-1] if way > 0 else points[-1] - frame_size.widths[row]
+    effort, place = _route(anchor, points, left + UP * ROW * height * row, height)
+    # Where the right side lies depends on the reader's font.
+    return effort + (_AT_RIGHT_SIDE if way < 0 and not frame_size.is_datum else 0), place
+
+
+def _route(
+    anchor: LeaderAnchor, points: Sequence[Point], origin: Point, height: float
+) -> tuple[float, Place]:
+    """Returns the effort and the place of a frame whose leader runs from the anchor through the points."""
+    leader = (anchor.tip, *points)
+    length = sum(abs(end - start) for start, end in pairwise(leader)) / height
+    # Of two equal places, the one above or to the right reads better.
+    effort = anchor.effort - 0.3 * anchor.away.imag - 0.05 * anchor.away.real
+    place = Place(origin, leader, anchor.extension, anchor.empty_dimension)
+    return effort + length / 3 + _PER_BEND * (len(points) - 1), place
