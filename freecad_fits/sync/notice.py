@@ -23,8 +23,6 @@ from freecad_fits.sync.page_update import PageUpdate
 _SIZE, _RED = 5.0, (0.86, 0.0, 0.04)
 # Far below what a micrometre does to a seat, and far above the noise of working a shape out again.
 _SHARE, _SHIFT = 1e-9, 1e-6
-# An empty list, which an expression cannot spell.
-_BLANK = "list(<<>>)[1:]"
 
 
 def update_notice(update: PageUpdate, has_changed: bool) -> None:
@@ -52,7 +50,8 @@ def update_notice(update: PageUpdate, has_changed: bool) -> None:
         for term, value in values.items()
     )
     if not is_same or notice.spec != text or any(obj.Text):
-        expression = _BLANK
+        # An expression cannot spell an empty list, but it can cut one.
+        expression = f"{shapes[0].partition('.')[0]}.Source[0:0]" if shapes else None
         # The area comes first, since a shape without solids has none of the rest.
         for term, value in reversed(values.items()):
             slack = terms[term] + _SHARE * abs(value)

@@ -110,8 +110,8 @@ def _follow_views(
     pages: list[DocumentObject], contents: dict[DocumentObject, list[DocumentObject]]
 ) -> list[DocumentObject]:
     """Moves the annotations whose views have gone to other pages after them, and returns those pages."""
-    homes = []
-    for page, obj in [(page, obj) for page in pages for obj in contents[page] if has_record(obj)]:
+    homes, written = [], [(page, obj) for page in pages for obj in contents[page] if has_record(obj)]
+    for page, obj in written:
         view = getattr(obj, "Owner", None) or next(
             (view for view, _ in getattr(obj, "References2D", ())), None
         )
