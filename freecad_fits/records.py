@@ -89,7 +89,7 @@ def set_hidden(obj: DocumentObject, name: str, text: str) -> None:
 
 @lru_cache(maxsize=4096)
 def _parsed(text: str, record_type: type) -> tuple[object, object]:
-    """Returns a stored text's format, and its record if that is of this type. Only annotations have a kind."""
+    """Returns a stored text's format, and its record if it has this type. Only annotations have a kind."""
     data = dict(json.loads(text))
     version = data.pop("format", 1)
     if version not in _VERSIONS or not data or ("kind" in data) != (record_type is Annotation):

@@ -115,6 +115,10 @@
       <translation>Посадка, поле допуска, резьба, шлицы или отклонения: H7/g6, f7, M12-6g, +0.2/0</translation>
     </message>
     <message>
+      <source>A fit, a class, a thread, a spline or deviations: H7/g6, f7, k6 (E), M12-6g, +0.2/0</source>
+      <translation>Посадка, поле допуска, резьба, шлицы или отклонения: H7/g6, f7, k6 (E), M12-6g, +0,2/0</translation>
+    </message>
+    <message>
       <source>A fits.toml in the drawing's folder, or in one above it, overrules these.</source>
       <translation>Файл fits.toml в папке чертежа или выше имеет приоритет.</translation>
     </message>
@@ -147,8 +151,16 @@
       <translation>Призматическая шпонка и оба её паза.</translation>
     </message>
     <message>
+      <source>A part drawing has sizes without a tolerance, and no note that gives them one, such as ISO 2768.</source>
+      <translation>На чертеже детали есть размеры без допуска и нет записи, которая его задаёт, например по ISO 2768.</translation>
+    </message>
+    <message>
       <source>A part drawing has sizes without a tolerance, and no note that gives them one. GOST 30893, its older wording, ISO 2768, ISO 22081 and GB/T 1804 all count.</source>
       <translation>На чертеже детали есть размеры без допуска и нет записи, которая его задаёт. Учитываются ГОСТ 30893, прежняя формулировка, ISO 2768, ISO 22081 и GB/T 1804.</translation>
+    </message>
+    <message>
+      <source>A part's inch fit needs its limits.</source>
+      <translation>Для дюймовой посадки на детали нужны предельные размеры.</translation>
     </message>
     <message>
       <source>A part's seat has none of the classes that the assembly gives to that size. Check the drawings together.</source>
@@ -201,6 +213,14 @@
     <message>
       <source>A value, or a rule that follows the size</source>
       <translation>Значение или правило, которое следует за размером</translation>
+    </message>
+    <message>
+      <source>A view, a size, a symbol or a note of a FreeCAD page runs off the paper, and would be cut off in print.</source>
+      <translation>Вид, размер, знак или надпись на листе FreeCAD выходит за край бумаги и при печати будет обрезан.</translation>
+    </message>
+    <message>
+      <source>A view, a size, a symbol or a note of a FreeCAD page runs off the paper, and would not be printed whole.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>ANSI B4.1 has no {0}: its {1} fits are 1 to {2}</source>
@@ -375,6 +395,18 @@
       <translation>Обозначение</translation>
     </message>
     <message>
+      <source>Callouts written: {0}</source>
+      <translation>Записано обозначений: {0}</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Отмена</translation>
+    </message>
+    <message>
+      <source>Cancelling the work…</source>
+      <translation>Работа отменяется…</translation>
+    </message>
+    <message>
       <source>Carry this drawing's fits down to the parts.</source>
       <translation>Перенести посадки этого чертежа на детали.</translation>
     </message>
@@ -409,6 +441,10 @@
     <message>
       <source>Check tolerances, roughness and the general note before release.</source>
       <translation>Проверить допуски, шероховатость и общие допуски перед выпуском.</translation>
+    </message>
+    <message>
+      <source>Checking the drawings</source>
+      <translation>Проверка чертежей</translation>
     </message>
     <message>
       <source>Choose from:
@@ -564,6 +600,10 @@ NAME-fits.dxf, or to FOLDER-fits, unless --output or --in-place is given.</sourc
     <message>
       <source>Each deviation has its sign, both have the same decimals and do not both end in zero, and equal ones are written once after ±. GOST leaves a zero out. GOST and ISO use the comma, ASME the point.</source>
       <translation>У каждого отклонения есть знак, число десятичных знаков одинаково, оба не оканчиваются нулём, а равные пишут один раз после ±. По ГОСТ нулевое отклонение опускают. В ГОСТ и ISO разделитель — запятая, в ASME — точка.</translation>
+    </message>
+    <message>
+      <source>Each deviation has its sign, both have the same decimals, and equal ones are written once after ±. ISO uses the comma, ASME the point.</source>
+      <translation>У каждого отклонения есть знак, число десятичных знаков одинаково, а равные пишут один раз после ±. По ISO ставят запятую, по ASME — точку.</translation>
     </message>
     <message>
       <source>Each ticked part gets a new page.</source>
@@ -1083,6 +1123,10 @@ and lower in mm or a tolerance such as h11.</source>
       <translation>Требование максимума или минимума материала</translation>
     </message>
     <message>
+      <source>Measured again, the model contradicts the page: a typed class or diameter sign, a symbol's value or the surface that it points at, or the scale in a drawn part's title block.</source>
+      <translation>При повторном измерении модель расходится с листом: в набранном поле допуска или знаке диаметра, в значении знака или поверхности, на которую он указывает, либо в масштабе в основной надписи.</translation>
+    </message>
+    <message>
       <source>Measured, mm</source>
       <translation>Измерено, мм</translation>
     </message>
@@ -1109,6 +1153,10 @@ and lower in mm or a tolerance such as h11.</source>
     <message>
       <source>Missing parameter</source>
       <translation>Не указан параметр</translation>
+    </message>
+    <message>
+      <source>Modifier</source>
+      <translation>Условие</translation>
     </message>
     <message>
       <source>M{0} has {1}; its pitches are {2}</source>
@@ -1201,6 +1249,10 @@ and lower in mm or a tolerance such as h11.</source>
     <message>
       <source>Note</source>
       <translation>Примечание</translation>
+    </message>
+    <message>
+      <source>Nothing had to be changed.</source>
+      <translation>Менять ничего не пришлось.</translation>
     </message>
     <message>
       <source>N·m</source>
@@ -1339,6 +1391,10 @@ and lower in mm or a tolerance such as h11.</source>
       <translation>металлофторопластовая втулка</translation>
     </message>
     <message>
+      <source>Pages made: {0}</source>
+      <translation>Создано листов: {0}</translation>
+    </message>
+    <message>
       <source>Permission denied</source>
       <translation>нет прав доступа</translation>
     </message>
@@ -1423,6 +1479,10 @@ and lower in mm or a tolerance such as h11.</source>
       <translation>Предложенные допуски</translation>
     </message>
     <message>
+      <source>Proposing the frames</source>
+      <translation>Подбор допусков формы и расположения</translation>
+    </message>
+    <message>
       <source>Put the Fits workbench into FreeCAD's user folder.</source>
       <translation>Установить верстак Fits в пользовательскую папку FreeCAD.</translation>
     </message>
@@ -1443,12 +1503,20 @@ and lower in mm or a tolerance such as h11.</source>
       <translation>Обоснование</translation>
     </message>
     <message>
+      <source>Remarks: {0}</source>
+      <translation>Замечаний: {0}</translation>
+    </message>
+    <message>
       <source>Remove fit</source>
       <translation>Удалить посадку</translation>
     </message>
     <message>
       <source>Remove what annotate added and restore the original texts.</source>
       <translation>Убрать добавленное командой annotate и вернуть исходные надписи.</translation>
+    </message>
+    <message>
+      <source>Removed: {0}</source>
+      <translation>Удалено: {0}</translation>
     </message>
     <message>
       <source>Rolling bearing</source>
@@ -1600,6 +1668,10 @@ With no rule given, every degree is listed.</source>
       <translation>Эскизы соединения и деталей</translation>
     </message>
     <message>
+      <source>Something has been deleted since the check. The list is now up to date.</source>
+      <translation>После проверки что-то было удалено. Список обновлён.</translation>
+    </message>
+    <message>
       <source>Spline</source>
       <translation>Шлицы</translation>
     </message>
@@ -1626,6 +1698,10 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>Symbol</source>
       <translation>Знак</translation>
+    </message>
+    <message>
+      <source>Symbols and notes written: {0}</source>
+      <translation>Записано знаков и надписей: {0}</translation>
     </message>
     <message>
       <source>Table of fits</source>
@@ -1690,6 +1766,10 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>The dimension has lost its geometry, its picture is out of date, or the workbench has flagged it.</source>
       <translation>Размер потерял геометрию, его изображение устарело или он помечен верстаком.</translation>
+    </message>
+    <message>
+      <source>The dimension has lost its geometry, its picture is out of date, the workbench has flagged it, or it no longer says what the model has.</source>
+      <translation>Размер потерял геометрию, его изображение устарело, он помечен верстаком или больше не соответствует модели.</translation>
     </message>
     <message>
       <source>The direction of the tool's marks</source>
@@ -1876,6 +1956,10 @@ With no rule given, every degree is listed.</source>
       <translation>Отмеченные строки обоснованы, остальные — догадки. Щёлкните строку, чтобы увидеть причину.</translation>
     </message>
     <message>
+      <source>Tolerance</source>
+      <translation>Допуск</translation>
+    </message>
+    <message>
       <source>Tolerance entities</source>
       <translation>Объекты TOLERANCE</translation>
     </message>
@@ -2016,6 +2100,10 @@ With no rule given, every degree is listed.</source>
       <translation>X перекрещивающееся</translation>
     </message>
     <message>
+      <source>Zone</source>
+      <translation>Поле</translation>
+    </message>
+    <message>
       <source>a DWG file cannot be changed in place; write a DXF copy instead</source>
       <translation>файл DWG нельзя изменить на месте; запишите копию в DXF</translation>
     </message>
@@ -2070,6 +2158,10 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>a flange with a spigot in a bearing's bore</source>
       <translation>фланец с пояском в расточке под подшипник</translation>
+    </message>
+    <message>
+      <source>a flat face takes no {0}; give it flatness</source>
+      <translation>для плоской грани не задают допуск «{0}»; задайте плоскостность</translation>
     </message>
     <message>
       <source>a form is judged by itself, and may have no datum</source>
@@ -2136,12 +2228,20 @@ With no rule given, every degree is listed.</source>
       <translation>гладкое кольцо с размерами подшипника {0}</translation>
     </message>
     <message>
+      <source>a quarter of IT7</source>
+      <translation>четверть IT7</translation>
+    </message>
+    <message>
       <source>a radius</source>
       <translation>радиус</translation>
     </message>
     <message>
       <source>a ring with a lip, between a shaft and its housing</source>
       <translation>кольцо с кромкой между валом и корпусом</translation>
+    </message>
+    <message>
+      <source>a round surface takes no flatness; give it cylindricity or straightness</source>
+      <translation>для круглой поверхности плоскостность не задают; задайте цилиндричность или прямолинейность</translation>
     </message>
     <message>
       <source>a screw or a pin holds it</source>
@@ -2166,6 +2266,14 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>a short spigot centres it</source>
       <translation>центрируется коротким пояском</translation>
+    </message>
+    <message>
+      <source>a shoulder for a bearing of class {0}</source>
+      <translation>заплечик под подшипник класса {0}</translation>
+    </message>
+    <message>
+      <source>a shoulder for a bearing of class {0}, taken as IT{1}</source>
+      <translation>заплечик под подшипник класса {0}, принято равным IT{1}</translation>
     </message>
     <message>
       <source>a shoulder that is out of square tilts the bearing's ring</source>
@@ -2604,6 +2712,10 @@ With no rule given, every degree is listed.</source>
       <translation>по умолчанию: {default}</translation>
     </message>
     <message>
+      <source>degree of accuracy {0} at {1} mm</source>
+      <translation>степень точности {0} для {1} мм</translation>
+    </message>
+    <message>
       <source>degree {0}</source>
       <translation>степень {0}</translation>
     </message>
@@ -2794,6 +2906,10 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>general tolerance, taken as neither hole nor shaft</source>
       <translation>общий допуск, принят как для размера, не относящегося к отверстиям и валам</translation>
+    </message>
+    <message>
+      <source>general tolerances</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>general tolerances start at 0.5 mm; {0} mm needs its own deviations</source>
@@ -3076,6 +3192,10 @@ With no rule given, every degree is listed.</source>
       <translation>указано поле допуска, отличное от {0}; {1} заменит его</translation>
     </message>
     <message>
+      <source>it has a diameter sign, but lies between two flat faces</source>
+      <translation>у размера знак диаметра, но он задан между двумя плоскими гранями</translation>
+    </message>
+    <message>
       <source>it has a keyway</source>
       <translation>есть шпоночный паз</translation>
     </message>
@@ -3124,6 +3244,10 @@ With no rule given, every degree is listed.</source>
       <translation>это не отдельный линейный размер; см. чертёж</translation>
     </message>
     <message>
+      <source>it is not clear which face {0} is now ({1}); assign the fit again or remove it</source>
+      <translation>неясно, какой гранью стала {0} ({1}); назначьте посадку заново или удалите её</translation>
+    </message>
+    <message>
       <source>it is not installed in {0}</source>
       <translation>в {0} верстак не установлен</translation>
     </message>
@@ -3170,6 +3294,14 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>it needs a datum</source>
       <translation>нужна база</translation>
+    </message>
+    <message>
+      <source>it no longer measures its size; delete it</source>
+      <translation>размер больше не измеряет то, для чего поставлен; удалите его</translation>
+    </message>
+    <message>
+      <source>it no longer points at its surface; update the drawings</source>
+      <translation>знак больше не указывает на свою поверхность; обновите чертежи</translation>
     </message>
     <message>
       <source>it only closes the bore</source>
@@ -3304,6 +3436,10 @@ With no rule given, every degree is listed.</source>
       <translation>вид начерчен с разрывом, поэтому длину измерить нельзя</translation>
     </message>
     <message>
+      <source>its view no longer shows this size; turn the view back, or delete the size</source>
+      <translation>на виде этот размер больше не виден; верните направление вида или удалите размер</translation>
+    </message>
+    <message>
       <source>its view shows it at a slant, so it measures too short; dimension it in a square view</source>
       <translation>на этом виде размер искажён наклоном; проставьте его на виде, где он не искажён</translation>
     </message>
@@ -3380,8 +3516,16 @@ With no rule given, every degree is listed.</source>
       <translation>длины, мм</translation>
     </message>
     <message>
+      <source>level of accuracy {0}: {1} % of IT{2}</source>
+      <translation>уровень точности {0}: {1} % от IT{2}</translation>
+    </message>
+    <message>
       <source>level {0}</source>
       <translation>уровень {0}</translation>
+    </message>
+    <message>
+      <source>level {0} of IT{1}, which is degree of accuracy {2}</source>
+      <translation>уровень {0} для IT{1}, то есть степень точности {2}</translation>
     </message>
     <message>
       <source>levels are for forms and parallelism; give {0} a degree</source>
@@ -4200,6 +4344,14 @@ With no rule given, every degree is listed.</source>
       <translation>в конце стоит лишний ноль</translation>
     </message>
     <message>
+      <source>the degrees of accuracy give this tolerance up to {0} mm, not {1}</source>
+      <translation>степени точности дают этот допуск до {0} мм, а не для {1}</translation>
+    </message>
+    <message>
+      <source>the depth of {0} is not that in the table of keys</source>
+      <translation>глубина {0} не соответствует таблице шпонок</translation>
+    </message>
+    <message>
       <source>the depth of {0} is not that of GOST 23360</source>
       <translation>глубина {0} не соответствует ГОСТ 23360</translation>
     </message>
@@ -4288,8 +4440,16 @@ With no rule given, every degree is listed.</source>
       <translation>посадка, по которой выбрано это значение, исчезла; задайте значение или удалите знак</translation>
     </message>
     <message>
+      <source>the flank tolerances are not available</source>
+      <translation>нет данных о допусках боковых поверхностей</translation>
+    </message>
+    <message>
       <source>the flank tolerances of GOST 6033 are not available</source>
       <translation>нет данных о допусках боковых поверхностей по ГОСТ 6033</translation>
+    </message>
+    <message>
+      <source>the form of a seat for a bearing of class {0}</source>
+      <translation>форма посадочного места под подшипник класса {0}</translation>
     </message>
     <message>
       <source>the friction of {0} in {1} is not available; give it</source>
@@ -4336,6 +4496,10 @@ With no rule given, every degree is listed.</source>
       <translation>нет данных об отклонениях кольца подшипника класса {0} для {1} мм</translation>
     </message>
     <message>
+      <source>the limits of the thread fit {0} are not available</source>
+      <translation>нет данных о предельных отклонениях резьбовой посадки {0}</translation>
+    </message>
+    <message>
       <source>the limits of {0} at a pitch of {1} mm are not available: the tables have no confirmed value</source>
       <translation>нет данных о пределах {0} при шаге {1} мм: в таблицах нет подтверждённого значения</translation>
     </message>
@@ -4358,6 +4522,10 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>the model has changed since this was written; update the drawings</source>
       <translation>модель изменилась после этой записи; обновите чертежи</translation>
+    </message>
+    <message>
+      <source>the model has {0}; update the drawings</source>
+      <translation>в модели {0}; обновите чертежи</translation>
     </message>
     <message>
       <source>the note's numbers are not known, so the sizes that it covers are not</source>
@@ -4392,8 +4560,16 @@ With no rule given, every degree is listed.</source>
       <translation>выходной файл {0} совпадает с входным; сам чертёж изменяет --in-place</translation>
     </message>
     <message>
+      <source>the page prints that it is out of date; update the drawings</source>
+      <translation>на листе печатается, что он устарел; обновите чертежи</translation>
+    </message>
+    <message>
       <source>the part is centred on this seat, so its axis is the datum</source>
       <translation>деталь центрируется по этой поверхности, поэтому база — её ось</translation>
+    </message>
+    <message>
+      <source>the part is no longer round here; delete this size</source>
+      <translation>деталь здесь больше не круглая; удалите этот размер</translation>
     </message>
     <message>
       <source>the part turns or is centred on these two seats, so their common axis is the datum</source>
@@ -4512,8 +4688,32 @@ With no rule given, every degree is listed.</source>
       <translation>поверхности</translation>
     </message>
     <message>
+      <source>the table has keys for shafts of 6 to 500 mm, not {0} mm</source>
+      <translation>в таблице есть шпонки для валов от 6 до 500 мм, а не {0} мм</translation>
+    </message>
+    <message>
       <source>the table has no bearing {0}; give its bore and outside diameter, as in 25 52</source>
       <translation>в таблице нет подшипника {0}; укажите внутренний и наружный диаметры, например 25 52</translation>
+    </message>
+    <message>
+      <source>the table has no key of {0}×{1}</source>
+      <translation>в таблице нет шпонки {0}×{1}</translation>
+    </message>
+    <message>
+      <source>the table has no key {0} mm wide</source>
+      <translation>в таблице нет шпонки шириной {0} мм</translation>
+    </message>
+    <message>
+      <source>the table has no module {0}; its modules are {1}</source>
+      <translation>в таблице нет модуля {0}; есть модули {1}</translation>
+    </message>
+    <message>
+      <source>the table has no spline of {0} mm with the module {1}</source>
+      <translation>в таблице нет соединения {0} мм с модулем {1}</translation>
+    </message>
+    <message>
+      <source>the table has no spline {0}; the nearest is {1}</source>
+      <translation>в таблице нет соединения {0}; ближайшее — {1}</translation>
     </message>
     <message>
       <source>the table has no {0} class for a {1} bearing of {2} mm under {3} duty; name the class</source>
@@ -4522,6 +4722,18 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>the table of GOST 6636 covers 0.1 to 1000 mm</source>
       <translation>таблица ГОСТ 6636 охватывает размеры от 0,1 до 1000 мм</translation>
+    </message>
+    <message>
+      <source>the table of bearing seats gives no {0}</source>
+      <translation>в таблице посадочных мест под подшипники нет допуска вида «{0}»</translation>
+    </message>
+    <message>
+      <source>the table of fits</source>
+      <translation>таблица посадок</translation>
+    </message>
+    <message>
+      <source>the title block says {0}, but the part is drawn at {1}</source>
+      <translation>в основной надписи указан масштаб {0}, а деталь начерчена в масштабе {1}</translation>
     </message>
     <message>
       <source>the turning ring is inner or outer, not {0}</source>
@@ -4534,6 +4746,10 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>the upper deviation {0} is not above the lower, {1}</source>
       <translation>верхнее отклонение {0} не больше нижнего, {1}</translation>
+    </message>
+    <message>
+      <source>the value for bearing class {0} at {1} mm is not available</source>
+      <translation>нет значения для подшипника класса {0} и {1} мм</translation>
     </message>
     <message>
       <source>the value is not in the series; the nearest is {0}</source>
@@ -4558,6 +4774,14 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>the {0} style that the sheet shows is followed; --style overrules it</source>
       <translation>принят стиль {0}, в котором выполнен лист; --style задаёт другой</translation>
+    </message>
+    <message>
+      <source>there are levels of accuracy for IT4 to IT12, not IT{0}</source>
+      <translation>уровни точности заданы для IT4…IT12, а не для IT{0}</translation>
+    </message>
+    <message>
+      <source>there are no degrees of accuracy for {0}; give a value</source>
+      <translation>для вида «{0}» нет степеней точности; укажите значение</translation>
     </message>
     <message>
       <source>there is no DXF or FCStd drawing in {0}</source>
@@ -4594,6 +4818,14 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>there is no degree {0}: GOST 24643 has 1 to 16</source>
       <translation>степени точности {0} нет: в ГОСТ 24643 они от 1 до 16</translation>
+    </message>
+    <message>
+      <source>there is no degree {0}: the degrees of accuracy are 1 to 16</source>
+      <translation>степени точности {0} нет: они бывают от 1 до 16</translation>
+    </message>
+    <message>
+      <source>there is no general tolerance of {0}</source>
+      <translation>нет общего допуска для {0}</translation>
     </message>
     <message>
       <source>there is no general tolerance without a general note</source>
@@ -4808,6 +5040,10 @@ With no rule given, every degree is listed.</source>
       <translation>v, очень грубый</translation>
     </message>
     <message>
+      <source>vdot(minvert({0}.Placement) * {1}.CenterOfMass; vector(1; 0.754877; 0.56984))</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>warning</source>
       <translation>предупреждение</translation>
     </message>
@@ -4948,6 +5184,10 @@ With no rule given, every degree is listed.</source>
       <translation>{0} расходится с ГОСТ 3325: его таблица режимов даёт {1}</translation>
     </message>
     <message>
+      <source>{0} departs from the table of duties, which gives {1}</source>
+      <translation>{0} расходится с таблицей режимов: она даёт {1}</translation>
+    </message>
+    <message>
       <source>{0} did not finish in {1} s; $FITS_DWG_TIMEOUT sets the limit</source>
       <translation>{0} не завершился за {1} с; предел задаёт $FITS_DWG_TIMEOUT</translation>
     </message>
@@ -4982,6 +5222,18 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>{0} has a fit but neither an id nor a size</source>
       <translation>в {0} есть посадка, но нет ни идентификатора, ни размера</translation>
+    </message>
+    <message>
+      <source>{0} has been closed. Run the command again.</source>
+      <translation>Документ «{0}» закрыт. Запустите команду снова.</translation>
+    </message>
+    <message>
+      <source>{0} has been deleted.</source>
+      <translation>Объект «{0}» удалён.</translation>
+    </message>
+    <message>
+      <source>{0} has been deleted. Run the command again.</source>
+      <translation>Объект «{0}» удалён. Запустите команду снова.</translation>
     </message>
     <message>
       <source>{0} has more than the limit of {1} rows</source>
@@ -5038,6 +5290,10 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>{0} has several mates: {1}. Pick the one that is meant as well, or use Find fits.</source>
       <translation>У {0} несколько ответных граней: {1}. Выберите ещё и нужную или используйте «Найти посадки».</translation>
+    </message>
+    <message>
+      <source>{0} has the class {1} in the model</source>
+      <translation>у грани {0} в модели поле допуска {1}</translation>
     </message>
     <message>
       <source>{0} has two {1} columns</source>
@@ -5240,6 +5496,10 @@ With no rule given, every degree is listed.</source>
       <translation>{0} — не файл</translation>
     </message>
     <message>
+      <source>{0} is not a known thread class</source>
+      <translation>{0} — неизвестное поле допуска резьбы</translation>
+    </message>
+    <message>
       <source>{0} is not a number</source>
       <translation>{0} — не число</translation>
     </message>
@@ -5262,6 +5522,10 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>{0} is not a usable number</source>
       <translation>{0} — недопустимое число</translation>
+    </message>
+    <message>
+      <source>{0} is not among the fits listed for {1} with this centring</source>
+      <translation>{0} нет среди посадок, указанных для {1} при этом центрировании</translation>
     </message>
     <message>
       <source>{0} is not among the fits that GOST 1139 lists for {1} with this centring</source>
@@ -5468,6 +5732,10 @@ With no rule given, every degree is listed.</source>
       <translation>{0}, строка {1}: ячеек больше, чем заголовков; возьмите ячейку с запятой в кавычки</translation>
     </message>
     <message>
+      <source>{0} runs {1} mm off the paper</source>
+      <translation>{0} выходит за край листа на {1} мм</translation>
+    </message>
+    <message>
       <source>{0} series</source>
       <translation>серия: {0}</translation>
     </message>
@@ -5504,6 +5772,10 @@ With no rule given, every degree is listed.</source>
       <translation>{0} мкм</translation>
     </message>
     <message>
+      <source>{0} µm for each 10 mm of {1} mm</source>
+      <translation>{0} мкм на каждые 10 мм из {1} мм</translation>
+    </message>
+    <message>
       <source>{0} µm, the nearest</source>
       <translation>{0} мкм, ближайший</translation>
     </message>
@@ -5522,6 +5794,10 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>{0}, and has no tolerance of form; GOST 3325 gives {1}</source>
       <translation>{0}, а допуска формы нет; по ГОСТ 3325 — {1}</translation>
+    </message>
+    <message>
+      <source>{0}, and has no tolerance of form; the table of bearing seats gives {1}</source>
+      <translation>{0}, а допуска формы нет; по таблице посадочных мест — {1}</translation>
     </message>
     <message>
       <source>{0}, as you said</source>
@@ -5706,6 +5982,10 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>⌀{0} in {1}: {2}</source>
       <translation>⌀{0}″ {1}: {2}</translation>
+    </message>
+    <message>
+      <source>Ⓔ goes with the class of a face; for any other size, type it in the dimension.</source>
+      <translation>Знак Ⓔ задают вместе с полем допуска грани; для другого размера наберите его в самом размере.</translation>
     </message>
   </context>
 </TS>

@@ -86,7 +86,7 @@ def _unclear(sheet: Sheet, item: Dimension, settings: Settings) -> Iterator[Hit]
     "off-sheet",
     Severity.WARNING,
     "GOST 2.301, ISO 5457",
-    "A view, a size, a symbol or a note of a FreeCAD page runs off the paper, and would not be printed whole.",
+    "A view, a size, a symbol or a note of a FreeCAD page runs off the paper, and would be cut off in print.",
 )
 def _off_sheet(sheet: Sheet, settings: Settings) -> Iterator[Hit]:
     if sheet.blank is None:

@@ -170,7 +170,7 @@ class _MarkStance:
         return Place(foot, (), direction=self._air(surface, foot) / UP)
 
     def _feet(self, contact: Point, place: Place) -> list[Point]:
-        """Returns the points of the surfaces that the contact may have moved to, each near to where it was."""
+        """Returns the points of the surfaces to which the contact may have moved, near where it was."""
         away = unit(place.leader[1] - contact) if place.leader else place.direction * UP
         feet = []
         for surface in self._surfaces:

@@ -1,4 +1,4 @@
-"""Checks a model's seats: that each has a fit, that the pages show it truly, and that it suits its bearing."""
+"""Checks a model's seats: that each has a fit, is shown truly on the pages, and suits its bearing."""
 
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 

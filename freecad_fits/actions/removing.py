@@ -85,7 +85,7 @@ def strip_document(doc: Document) -> Report:
 def _release(
     documents: Sequence[Document], names: set[str], picked: Sequence[DocumentObject]
 ) -> list[Change]:
-    """Releases the picked dimensions and those of these seats, and removes the symbols that the seats gave."""
+    """Releases the picked dimensions and these seats', removes their symbols, and returns the changes."""
     changes = []
     for obj in [obj for doc in documents for obj in doc.findObjects("TechDraw::DrawViewDimension")]:
         own = annotation_of(obj)

@@ -67,7 +67,7 @@ def _contacts(place: Place) -> tuple[LeaderTip, ...]:
 
 
 def _placement(symbol: Annotation) -> Placement:
-    """Returns what an item was placed for. It counts as the user's own unless its text is the proposed one."""
+    """Returns what an item was placed for. It is the user's own unless its text is the proposed one."""
     return Placement(
         symbol.binding.dimension, symbol.binding.target, not is_proposed(symbol), is_proposed(symbol)
     )

@@ -123,7 +123,7 @@ def _with_pieces(
 
 
 def _lasting(earlier: Makers, present: Makers) -> Makers:
-    """Returns the makers to keep. The first ones stay, since a step that merged with the next may part again."""
+    """Returns the makers to keep. The first ones stay, since two steps that merged may part again."""
     own = {maker for makers in present for maker in makers}
     if shared := next((number for number, makers in enumerate(earlier, 1) if own & set(makers)), None):
         return earlier[:shared]

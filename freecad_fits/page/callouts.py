@@ -12,12 +12,18 @@ from fits_core.model_sync.user_text import exact_format
 from fits_core.specs import stored_spec
 from fits_core.support.decimals import MM_PER_UNIT, trimmed
 from freecad_fits.objects import DocumentObject
-from freecad_fits.page.dimension_text import FLAG, NO_TOLERANCE, TEXT_PROPERTIES, UNCLIP, text_properties
+from freecad_fits.page.dimension_text import (
+    FLAG,
+    NO_TOLERANCE,
+    UNCLIP,
+    set_text_properties,
+    text_properties,
+)
 from freecad_fits.page.dimensions import raw_value
 from freecad_fits.page.looks import set_alarm
 from freecad_fits.page.numbers import SPECIFIER, printed_length, shows_units
 from freecad_fits.page.typesetting import printable, typeset
-from freecad_fits.records import set_properties, store, without_recompute
+from freecad_fits.records import store, without_recompute
 
 
 def write_callout(obj: DocumentObject, callout: Annotation, facts: PageFacts) -> str:
@@ -50,8 +56,7 @@ def write_callout(obj: DocumentObject, callout: Annotation, facts: PageFacts) ->
     elif callout.printed.get("ArbitraryTolerances"):
         values |= NO_TOLERANCE
     with without_recompute(obj):
-        names = (name for name in TEXT_PROPERTIES if name in values and name in obj.PropertiesList)
-        is_new = set_properties(obj, {name: values[name] for name in names})
+        is_new = set_text_properties(obj, values)
     store(obj, replace(callout, printed=text_properties(obj)))
     if not is_new:
         return ""

@@ -1,6 +1,7 @@
 """Reads what a TechDraw dimension prints, from its text properties."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Decimal
 from typing import Any, NamedTuple
@@ -12,7 +13,7 @@ from fits_core.model_sync.user_text import USUAL_FORMAT, Words, words_of
 from fits_core.support.decimals import MM_PER_UNIT, exact
 from freecad_fits.objects import DocumentObject
 from freecad_fits.page.numbers import SPECIFIER, Printed, formatted, printed_length, sheet_unit
-from freecad_fits.records import plain_value
+from freecad_fits.records import plain_value, set_properties
 
 FLAG = "?? "
 # Without it, the top of a text is cut off in FreeCAD 1.0's PDF.
@@ -41,7 +42,15 @@ class PrintedText(NamedTuple):
 
 def text_properties(obj: DocumentObject) -> dict[str, Any]:
     """Returns the values of the properties that make up the dimension's text."""
-    return {name: plain_value(obj, name) for name in TEXT_PROPERTIES if name in obj.PropertiesList}
+    return {name: plain_value(obj, name) for name in TEXT_PROPERTIES if hasattr(obj, name)}
+
+
+def set_text_properties(obj: DocumentObject, values: Mapping[str, Any]) -> bool:
+    """Sets those of the dimension's text properties that differ, and returns True if any did."""
+    # TechDraw warns of a measured text without a number, even for the moment between two properties.
+    first = {"FormatSpec": values["FormatSpec"]} if obj.Arbitrary and "FormatSpec" in values else {}
+    ordered = {name: values[name] for name in TEXT_PROPERTIES if name in values and hasattr(obj, name)}
+    return set_properties(obj, first) | set_properties(obj, ordered)
 
 
 def read_text(

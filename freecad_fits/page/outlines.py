@@ -72,7 +72,7 @@ def _flat(sheet: Sheet, outward: Point, runs: list[tuple[Point, Point]]) -> Draw
 def _edges_of(
     view: View, instance: Instance, feature: Feature, edges: Sequence[Edge]
 ) -> Iterator[tuple[Edge, Point]]:
-    """Yields the straight edges along which the view sees the face edge-on, each with the way into the air."""
+    """Yields the straight edges along which the face is seen edge-on, each with the way into the air."""
     face = instance.surfaces.shape.getElement(feature.faces[0]).transformed(instance.matrix)
     corners = [
         instance.matrix.multVec(Vector(*corner)) for corner in product(*zip(*feature.points, strict=True))

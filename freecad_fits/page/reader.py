@@ -173,7 +173,7 @@ class Page:
         )
 
     def is_astray(self, obj: DocumentObject, annotation: Annotation) -> bool:
-        """Returns True if the add-on placed this figure or note for another sheet, and nobody has moved it."""
+        """Returns True if the add-on placed this figure or note for another sheet, and it is unmoved."""
         return annotation.over not in ((), self.border) and not annotation.dragged_to(own_position(obj))
 
     def _figure(self, obj: DocumentObject, figure: Annotation) -> PlacedFigure:

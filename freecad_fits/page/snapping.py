@@ -52,7 +52,7 @@ class Neighbours:
         """
         others = [self._of(item) for item in objects_on(self._page) if item is not obj]
         if owner := getattr(obj, "Owner", None):
-            # While a file opens, a symbol passes through the page's origin and stretches its view's box to it.
+            # While a file opens, a symbol passes through the page's origin and pulls its view's box there.
             place, extent = self._of(owner)
             others.append((place, place + (extent + size) / 2 + _MARGIN * (1 + 1j)))
         axes = []

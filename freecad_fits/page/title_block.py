@@ -12,7 +12,7 @@ from fits_core.model_sync.records import PageRecord
 from freecad_fits.objects import DocumentObject
 from freecad_fits.records import load, store
 
-GENERAL, SCALE = "general tolerances", "scale"
+GENERAL, SCALE = "general", "scale"
 # The names of each field in the GOST, ISO and ANSI sheets, in small letters and without underscores.
 _FIELDS = {
     "name": ("название", "title", "drawingtitle1"),

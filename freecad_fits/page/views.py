@@ -40,7 +40,7 @@ class Edge(NamedTuple):
         return len(self.points) == 2 and self.arc is None
 
     def extremes(self, along: Point) -> list[Point]:
-        """Returns the edge's points, with those where an arc reaches farthest in a direction or against it."""
+        """Returns the edge's points, with an arc's farthest ones in a direction and against it."""
         arc = self.arc
         tips = [arc.centre + way * arc.radius for way in (along, -along) if arc.covers(way)] if arc else []
         return [*self.points, *tips]
@@ -166,7 +166,7 @@ class View:
         return self._projected(vector) + self._offset
 
     def model_point(self, point: Point, near: Vector) -> Vector:
-        """Returns the point of the model that falls on this point of the page, as deep as the one `near` it."""
+        """Returns the model's point that falls on this point of the page, as deep as the one `near` it."""
         step = (point - self.point(near)) / self.scale
         return near + Vector(*(dot(axis, step) for axis in self._axes))
 

@@ -110,7 +110,7 @@ def keep_heading(obj: DocumentObject, view: View) -> None:
 
 
 def follow_headings(update: PageUpdate) -> None:
-    """Keeps each section's heading above it, with its letter, and with its scale if that is not the page's."""
+    """Keeps each section's heading above it, with its letter, and its scale if that is not the page's."""
     page = update.page
     for obj, heading in page.own(AnnotationKind.HEADING).items():
         view = page.views.get(getattr(getattr(obj, "Owner", None), "Name", heading.binding.view))

@@ -31,7 +31,7 @@ from freecad_fits.sync.seat_tracking import takes_class
 
 
 def add_dimensions(update: PageUpdate) -> bool:
-    """Makes the missing callouts and depths, for the follower to write and place. Returns True if any lacked."""
+    """Makes the missing callouts and depths, for the follower to write. Returns True if any lacked."""
     if not (update.adds and update.scope.makes_dimensions):
         return False
     missing, keyways = _missing(update), _keyways_without_depth(update)

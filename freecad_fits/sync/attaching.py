@@ -27,7 +27,7 @@ _EXACT = 0.0002  # mm
 def new_dimension(
     page: DocumentObject, view: View, name: str, annotation: Annotation, projection: ProjectedFeature
 ) -> DocumentObject:
-    """Adds a dimension, whose text the follower then writes. Unless `at` is given, it also places the label."""
+    """Adds a dimension and returns it. The follower writes its text, and places a label without `at`."""
     obj = page.Document.addObject("TechDraw::DrawViewDimension", name)
     words, at = annotation.words or Words(), annotation.at or 0j
     obj.FormatSpec = words.number_format
@@ -56,7 +56,7 @@ def settle_label(obj: DocumentObject, view: View, annotation: Annotation, seats:
 def attach(
     obj: DocumentObject, view: View, annotation: Annotation, projection: ProjectedFeature
 ) -> Annotation:
-    """Attaches a dimension where its size shows, and returns its annotation with any vertices added for it."""
+    """Attaches a dimension where its size shows, and returns its annotation with any added vertices."""
     anchor, names = projection.anchor, projection.references
     kind = "Diameter" if isinstance(anchor, Circle) else _linear_type(anchor.along)
     # TechDraw resets the text when the type is set.

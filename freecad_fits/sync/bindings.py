@@ -19,18 +19,19 @@ from freecad_fits.page.dimension_text import (
     TEXT_PROPERTIES,
     UNCLIP,
     read_words,
+    set_text_properties,
     stored_deviations,
     text_properties,
 )
 from freecad_fits.page.dimensions import PageDimension
 from freecad_fits.page.looks import set_alarm
-from freecad_fits.records import annotation_of, differs, set_properties, store
+from freecad_fits.records import annotation_of, differs, store
 
 _NUMBERS = ("OverTolerance", "UnderTolerance")
 
 
 def bind(item: PageDimension, seats: Sequence[Seat] = (), spec: str = "") -> None:
-    """Binds the dimension to the seats. Without seats, the tolerance `spec` belongs to the dimension alone."""
+    """Binds the dimension to the seats. Without seats, `spec` belongs to the dimension alone."""
     obj, present = item.obj, text_properties(item.obj)
     own = annotation_of(obj)
     if own is None:
@@ -78,7 +79,7 @@ def take_edits(item: PageDimension, own: Annotation, seats: dict[str, Seat]) -> 
 def release(obj: DocumentObject, keeps_size: bool = False) -> list[Change]:
     """Restores a dimension's former text, or deletes it if the add-on made it for a tolerance.
 
-    Its marks go too, and it returns these changes. With `keeps_size`, an overall size loses only its tolerance.
+    Returns the changes; its marks go too. With `keeps_size`, an overall size loses only its tolerance.
     """
     own, name, doc = annotation_of(obj), obj.Name, obj.Document
     assert own is not None
@@ -92,7 +93,9 @@ def release(obj: DocumentObject, keeps_size: bool = False) -> list[Change]:
         store(obj, replace(own, spec=""))
     elif own.kind is AnnotationKind.SIZE:
         text = _plain_format(own.words or Words()) + UNCLIP
-        set_properties(obj, (NO_TOLERANCE if own.spec else {}) | {"Arbitrary": False, "FormatSpec": text})
+        set_text_properties(
+            obj, (NO_TOLERANCE if own.spec else {}) | {"Arbitrary": False, "FormatSpec": text}
+        )
         _forget(obj)
     elif own.is_made:
         # Its cosmetic vertices stay. They do not print, and FreeCAD 1.0 crashes on removing one that its undo
@@ -108,7 +111,7 @@ def _restore(obj: DocumentObject, own: Annotation) -> None:
     first = read_words(obj, None, original.get("FormatSpec", ""))[0]
     if own.words and own.measures and (own.words.lead, own.words.suffix) != (first.lead, first.suffix):
         original["FormatSpec"] = _plain_format(own.words)
-    set_properties(obj, original)
+    set_text_properties(obj, original)
     _forget(obj)
 
 
@@ -164,8 +167,8 @@ def _retyped(seat: Seat, spec: Spec) -> Seat:
 def _leave_to_user(obj: DocumentObject, own: Annotation) -> None:
     """Gives up a dimension that has been boxed, or states no size any more. The fit stays on the model."""
     if obj.TheoreticalExact and own.words and own.measures:
-        set_properties(obj, {"Arbitrary": False, "FormatSpec": _plain_format(own.words)})
-    set_properties(
+        set_text_properties(obj, {"Arbitrary": False, "FormatSpec": _plain_format(own.words)})
+    set_text_properties(
         obj, (NO_TOLERANCE if own.spec else {}) | {"FormatSpec": obj.FormatSpec.removeprefix(FLAG)}
     )
     _forget(obj)

@@ -40,7 +40,7 @@ class Follower:
             self._timer.start(_TICK)
 
     def note(self, obj: DocumentObject, *_: Any) -> None:
-        """Notes that an object has changed. One recompute calls this thousands of times, so it does no more."""
+        """Notes that an object has changed. It does no more, as a recompute calls it very often."""
         if self._changed is not None:
             self._changed.add(obj)
 
@@ -116,7 +116,7 @@ class Follower:
 
 
 def _is_concerned(doc: Any, changed: set[DocumentObject] | None) -> bool:
-    """Returns True if the document has records, and one of its parts with seats or its drawings has changed."""
+    """Returns True if the document has records, and a part with seats or a drawing in it has changed."""
     drawn = [*doc.findObjects("TechDraw::DrawPage"), *doc.findObjects("TechDraw::DrawView")]
     parts = doc.findObjects("Part::Feature")
     if changed is None or not changed.isdisjoint((*drawn, *doc.findObjects("TechDraw::DrawTemplate"))):

@@ -73,7 +73,7 @@ def follow_symbols(update: PageUpdate) -> None:
 def tried(update: PageUpdate, view: View | None, symbol: Annotation) -> Annotation:
     """Returns a new or changed symbol as it would be followed among the others. Changes nothing.
 
-    Raises FitsError with the flag that it would get, unless that is only for a datum that is yet to be placed.
+    Raises FitsError with the flag that it would get, unless that is only for a datum yet to be placed.
     """
     seen = sight_symbol(update, view, replace(symbol, unit=update.frame_unit))
     height = symbol.height or (seen.dimension.text_height if seen.dimension else update.page.text_height)

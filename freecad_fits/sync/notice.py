@@ -1,7 +1,7 @@
 """Keeps the notice by which a page says, without the add-on, that its part has changed.
 
-It is an annotation whose text is an expression. That compares the shapes in the views with what they were when
-the page was last followed.
+It is an annotation whose text is an expression. That compares the shapes in the views with what they were
+when the page was last followed.
 """
 
 import math
@@ -23,6 +23,8 @@ from freecad_fits.sync.page_update import PageUpdate
 _SIZE, _RED = 5.0, (0.86, 0.0, 0.04)
 # Far below what a micrometre does to a seat, and far above the noise of working a shape out again.
 _SHARE, _SHIFT = 1e-9, 1e-6
+# TechDraw's own DXF export crashes on an annotation without any line.
+_BLANK = [""]
 
 
 def update_notice(update: PageUpdate, has_changed: bool) -> None:
@@ -50,14 +52,13 @@ def update_notice(update: PageUpdate, has_changed: bool) -> None:
         for term, value in values.items()
     )
     if not is_same or notice.spec != text or any(obj.Text):
-        # An expression cannot spell an empty list, but it can cut one.
-        expression = f"{shapes[0].partition('.')[0]}.Source[0:0]" if shapes else None
+        expression = "list(<<>>)"
         # The area comes first, since a shape without solids has none of the rest.
         for term, value in reversed(values.items()):
             slack = terms[term] + _SHARE * abs(value)
             expression = f"abs({term} - ({value!r})) > {slack:.3e} ? list(<<{text}>>) : ({expression})"
         obj.setExpression("Text", expression)
-        set_properties(obj, {"Text": []})
+        set_properties(obj, {"Text": _BLANK})
         obj.purgeTouched()
         notice = replace(notice, spec=text, printed=values)
     store(obj, notice)
@@ -84,7 +85,7 @@ def _terms(shape: str) -> dict[str, float]:
     A hole that only moves leaves the area as it is, and two that move apart leave the centre too.
     """
     solid = f"{shape}.Solids[0]"
-    centre = f"vdot(minvert({solid}.Placement) * {solid}.CenterOfMass; vector(1; 0.754877; 0.56984))"
+    centre = f"vdot(minvert({solid}.Placement)*{solid}.CenterOfMass;vector(1;0.754877;0.56984))"
     spread = " + ".join(f"{solid}.MatrixOfInertia.A{index}" for index in (11, 22, 33))
     return {f"{shape}.Area": _SHIFT, centre: _SHIFT, f"({spread})": _SHIFT}
 
@@ -92,7 +93,7 @@ def _terms(shape: str) -> dict[str, float]:
 def _new_notice(page: DocumentObject) -> DocumentObject:
     obj = page.Document.addObject("TechDraw::DrawViewAnnotation", "OutOfDate")
     page.addView(obj)
-    obj.ScaleType, obj.Scale, obj.Text = "Custom", 1.0, []
+    obj.ScaleType, obj.Scale, obj.Text = "Custom", 1.0, _BLANK
     obj.Font, obj.TextSize, obj.TextColor = DRAWING_FONT, _SIZE, _RED
     return obj
 

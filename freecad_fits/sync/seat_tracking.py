@@ -90,7 +90,7 @@ def claim(update: PageUpdate) -> bool:
 
 
 def clear_away(update: PageUpdate) -> bool:
-    """Removes the dimensions that a command replaces, or that have lost their use. Returns True if any went."""
+    """Removes the dimensions that a command replaces or that are of no use. Returns True if any went."""
     useless = [item for item, own in update.bound if update.adds and _is_of_no_use(update, item, own)]
     for item in useless:
         _take_away(update, item)

@@ -1,4 +1,4 @@
-"""Writes and follows what a page has once: its general tolerances, its corner symbol and its table of fits."""
+"""Writes and follows what a page has once: its general tolerances, corner symbol and table of fits."""
 
 from collections.abc import Collection
 from contextlib import suppress
@@ -52,7 +52,7 @@ def update_sheet_items(update: PageUpdate) -> None:
 
 
 def write_general_tolerances(update: PageUpdate) -> None:
-    """States the general tolerances, in the title block's field or as a note, unless the sheet has the user's."""
+    """States the general tolerances, in the title block or as a note, unless the sheet has the user's."""
     block, text = TitleBlock(update.page.obj), field_text(update.settings)
     own = {obj.Name for obj in update.page.own(*NOTES)} | {getattr(update.page.obj.Template, "Name", "")}
     has_users = any(passage.pieces[0].owner not in own for passage in general_notes(update.page.sheet))

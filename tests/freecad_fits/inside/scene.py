@@ -148,7 +148,7 @@ def finishes(page):
 
 
 def notes(page):
-    return [line for obj in of_type(page, "Annotation") for line in obj.Text]
+    return [line for obj in of_type(page, "Annotation") for line in obj.Text if line]
 
 
 def tips(page):

@@ -38,7 +38,10 @@ def state():
         is_modified = FreeCADGui.getDocument(doc.Name).Modified
         found.add((doc.Name, doc.UndoMode, str(doc.UndoNames), str(doc.RedoNames), is_modified))
         for obj in doc.Objects:
-            found |= {(obj.FullName, str(obj.State)), *saved_properties(obj)}
+            found |= {
+                (obj.FullName, str([item for item in obj.State if item != "Expanded"])),
+                *saved_properties(obj),
+            }
     return found
 
 

@@ -45,7 +45,7 @@ def axis_length(doc):
 
 def test_it_has_a_version_beside_the_keys_that_the_first_release_reads(doc):
     stored = json.loads(doc.View.FitsDrawn)
-    assert stored.keys() == {"format", "outline", "lines"} and stored["format"] == 2
+    assert stored.keys() == {"format", "outline", "lines"} and stored["format"] == 3
     assert stored["outline"] == pytest.approx([-30, -10, 30, 10], abs=0.2)
     ((x1, y1, x2, y2),) = stored["lines"]
     assert abs(complex(x2 - x1, y2 - y1)) == pytest.approx(axis_length(doc), abs=1e-3)
@@ -56,11 +56,11 @@ def test_one_without_a_version_stays_as_it_is_until_the_model_changes(doc):
     doc.View.FitsDrawn = old = json.dumps({"outline": stored["outline"], "lines": stored["lines"]})
     assert not api.update(doc).remarks and doc.View.FitsDrawn == old
     resize(doc, Height=80)
-    assert 80 < axis_length(doc) < 90 and json.loads(doc.View.FitsDrawn)["format"] == 2
+    assert 80 < axis_length(doc) < 90 and json.loads(doc.View.FitsDrawn)["format"] == 3
 
 
 def test_a_damaged_one_is_named_and_kept_and_the_callouts_still_follow(doc):
-    later = json.dumps(json.loads(doc.View.FitsDrawn) | {"format": 3})
+    later = json.dumps(json.loads(doc.View.FitsDrawn) | {"format": 4})
     for text, cause in (*((text, "is damaged") for text in DAMAGED), (later, "later release")):
         doc.View.FitsDrawn = text
         (remark,) = api.update(doc).remarks
@@ -68,4 +68,4 @@ def test_a_damaged_one_is_named_and_kept_and_the_callouts_still_follow(doc):
         assert cause in remark.message
     doc.View.FitsDrawn = DAMAGED[0]
     resize(doc, Radius=16)
-    assert texts(doc.PinPage) == ["⌀32h7(|-0,025)"]
+    assert texts(doc.PinPage) == ["60", "⌀32h7(|-0,025)"]

@@ -49,13 +49,13 @@ def assert_as_stored(doc):
     assert not api.problems(doc)
 
 
-def test_it_opens_whole_and_an_update_adds_nothing(doc):
+def test_it_opens_whole_and_an_update_adds_only_the_blank_notices(doc):
     names = {obj.Name for obj in doc.Objects}
     assert_as_stored(doc)
     api.update(doc)
     settle()
     assert_as_stored(doc)
-    assert {obj.Name for obj in doc.Objects} == names
+    assert {name.rstrip("0123456789") for name in {obj.Name for obj in doc.Objects} ^ names} == {"OutOfDate"}
     assert not [finding for finding in api.check(doc).findings if finding.severity == "error"]
 
 
@@ -78,7 +78,7 @@ def test_another_fit_reuses_its_dimensions_and_symbols(doc):
     settle()
     assert (zones(doc.PinPage), zones(doc.BushPage)) == ({(40, -80, -142)}, {(40, 62, 0)})
     assert "Ra 0,8" not in finishes(doc.PinPage) + finishes(doc.BushPage)
-    assert {obj.Name for obj in doc.Objects} == names
+    assert {name.rstrip("0123456789") for name in {obj.Name for obj in doc.Objects} ^ names} == {"OutOfDate"}
 
 
 def test_removing_its_fits_restores_what_was_typed(doc):

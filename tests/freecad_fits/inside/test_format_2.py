@@ -56,13 +56,14 @@ def assert_as_stored(doc):
     assert not api.problems(doc) and not api.check(doc).findings
 
 
-def test_it_opens_whole_and_an_update_adds_and_moves_nothing(doc):
+def test_it_opens_whole_and_an_update_adds_only_the_blank_notice(doc):
     before = places(doc.ShaftPage)
     assert_as_stored(doc)
     api.update(doc)
     settle()
     assert_as_stored(doc)
-    assert {obj.Name: (obj.X.Value, obj.Y.Value) for obj in doc.ShaftPage.Views} == before
+    views = [obj for obj in doc.ShaftPage.Views if obj is not doc.OutOfDate]
+    assert {obj.Name: (obj.X.Value, obj.Y.Value) for obj in views} == before
 
 
 def test_callouts_frames_overall_sizes_and_the_centre_line_follow_the_model(doc):

@@ -360,8 +360,28 @@ def test_planes_cones_circles_and_bores_take_frames(unit):
     )
 
 
-def test_a_frame_keeps_its_unit_when_the_document_s_changes(shaft):
-    api.add_frame(face(shaft.part, 35), "roundness 0.004")
+def test_a_frame_turns_to_inches_with_its_page_and_back_without_loss(shaft):
+    api.add_frame(face(shaft.part, 35), "roundness 0.004; straightness 0.05/100")
+    frame = shaft.doc.Frame
     FreeCAD.Units.setSchema(3)
     api.follow(shaft.doc)
-    assert [item["value_mm"] for item in api.list_frames(shaft.page)] == [0.004]
+    # 0.004 mm is 0.00015748 in, and 100 mm is 3.9370078 in.
+    assert (words(frame), frame.Tolerance[:18]) == ("0.000157 0.001968/3.937007", "roundness 0.000157")
+    assert 0.00398 < api.list_frames(shaft.page)[0]["value_mm"] <= 0.004
+    FreeCAD.Units.setSchema(0)
+    api.follow(shaft.doc)
+    assert words(frame) == "0,004 0,05/100"
+    FreeCAD.Units.setSchema(3)
+    api.follow(shaft.doc)
+    shaft.edit(frame, Tolerance="roundness 0.001")
+    FreeCAD.Units.setSchema(0)
+    api.follow(shaft.doc)
+    assert words(frame) == "0,0254"
+
+
+def test_a_form_that_the_surface_does_not_have_is_refused(unit):
+    end = next(f"Face{n}" for n, item in enumerate(unit.bush.Shape.Faces, 1) if item.Surface.isPlanar())
+    for pick, text in ((face(unit.bush, 40), "flatness 0.01"), ((unit.bush, end), "roundness 0.01")):
+        with pytest.raises(FitsError, match="takes no"):
+            api.add_frame(pick, text)
+    assert not unit.doc.getObject("Frame")

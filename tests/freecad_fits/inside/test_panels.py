@@ -48,7 +48,7 @@ def test_new_pages_are_opened_and_listed_though_their_files_share_names(tmp_path
     run("Fits_Find").table.item(0, 4).setText("H7/g6")
     press_ok()
     form, pages = open_form(), [part.Document.findObjects("TechDraw::DrawPage")[0] for part in parts]
-    assert "Pages made: 2. Callouts written: 2" in form.summary.text() and not messages()
+    assert "Pages made: 2. Callouts written: 5" in form.summary.text() and not messages()
     assert any("save Pin.FCStd too" in text for text in rows_of(form))
     assert current_page() in pages
     assert sum(hasattr(window, "getPage") for window in WINDOW.getWindows()) == 2

@@ -72,15 +72,15 @@ def test_a_part_askew_in_a_file_of_its_own_is_drawn_there_and_followed(tmp_path)
     said = [remark.message for remark in draw_parts(doc).remarks]
     assert said == ["save lever.FCStd too: it holds part of this change"]
     (page,) = pages(home)
-    written = ["⌀12H8(+0,027|)", "⌀22H7(+0,021|)"]
-    assert (texts(page), overall(page), faults(home)) == (written, [24, 40, 142], [])
+    written = ["24", "40", "⌀12H8(+0,027|)", "⌀22H7(+0,021|)"]
+    assert (texts(page), overall(page), faults(home)) == (["142", *written], [24, 40, 142], [])
     filled = {value for value in page.Template.EditableTexts.values() if value.strip()}
     assert filled == {"РЧ.02.001", "Рычаг", "1:1", "1"}
     part.Shape = lever(130)
     part.Placement = Placement(Vector(5, 0, 0), Rotation(Vector(4, 1, 1), 100))
     home.recompute()
     settle()
-    assert (texts(page), overall(page)) == (written, [24, 40, 162])
+    assert (texts(page), overall(page)) == (["162", *written], [24, 40, 162])
     # The view is centred on the lever, which reaches from -20 to 142.
     lines = of_type(page, "Part")[0].CosmeticEdges
     assert sorted(round(line.Start.x) for line in lines if abs(line.Start.x - line.End.x) < 1e-3) == [-61, 69]
@@ -107,7 +107,7 @@ def test_other_styles_get_their_own_sheets_and_no_samples(style, sheet):
     assert not draw_parts(doc, settings=Settings(style)).remarks
     fields = doc.LeverPage.Template.EditableTexts
     assert sheet in doc.LeverPage.Template.Template and "A-A" in notes(doc.LeverPage)
-    assert {value for value in fields.values() if value.strip()} == {"Lever", "1:1", "1 / 1"}
+    assert {value for value in fields.values() if value.strip()} - {"ISO 2768-m"} == {"Lever", "1:1", "1 / 1"}
     assert not re.search("[А-я]", " ".join(notes(doc.LeverPage))) and not overlapping_texts(doc.LeverPage)
     assert not faults(doc)
 
@@ -139,4 +139,4 @@ def test_the_command_ticks_the_picked_part(unit):
     form = run("Fits_Draw", face(unit.pin, 40))
     assert [form.parts.item(row).text() for row in form.parts.ticked()] == ["Pin"]
     press_ok()
-    assert len(pages(unit.doc)) == 4 and texts(pages(unit.doc)[-1]) == ["⌀40g6(-0,009|-0,025)"]
+    assert len(pages(unit.doc)) == 4 and texts(pages(unit.doc)[-1]) == ["90", "⌀40g6(-0,009|-0,025)"]
