@@ -20,7 +20,7 @@ from freecad_fits.objects import DocumentObject
 PROPERTY = "FitsData"
 FORMAT_VERSION = 3
 _VERSIONS = (1, 2, FORMAT_VERSION)
-_HIDDEN, _OUTPUT, _NO_RECOMPUTE = 4, 8, 16
+HIDDEN, _OUTPUT, _NO_RECOMPUTE = 4, 8, 16
 _OWN = 1
 _DAMAGE = (ValueError, TypeError, OverflowError, RecursionError)
 
@@ -82,7 +82,7 @@ def store(obj: DocumentObject, record: object, name: str = PROPERTY) -> bool:
 def set_hidden(obj: DocumentObject, name: str, text: str) -> None:
     """Keeps a text in a property that the user does not see, and that makes nothing recompute."""
     if name not in obj.PropertiesList:
-        attributes = _HIDDEN | _OUTPUT | _NO_RECOMPUTE
+        attributes = HIDDEN | _OUTPUT | _NO_RECOMPUTE
         obj.addProperty("App::PropertyString", name, "Fits", "Kept by FreeCAD Fits", attributes)
     setattr(obj, name, text)
 

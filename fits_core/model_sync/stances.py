@@ -146,7 +146,7 @@ class _MarkStance:
 
     def found(self, old: Place | None) -> Place | None:
         carried = old and self.carried(old)
-        if carried and self.stays(carried) and not carried.leader:
+        if carried and self.stays(carried):
             return carried
         place = marks.place_mark(self._room, self._surfaces, self._side, self._figure, self._height)
         return stored_place(place) if place else carried

@@ -93,7 +93,7 @@ class Seat:
         return not self.is_lost and any(set(own.faces) == set(feature.faces) for own in self.features)
 
 
-_known: WeakKeyDictionary[Surfaces, tuple[object, list[Seat]]] = WeakKeyDictionary()
+_known: WeakKeyDictionary[Surfaces, tuple[tuple[object, ...], list[Seat]]] = WeakKeyDictionary()
 
 
 def seats_of(part: DocumentObject) -> list[Seat]:
@@ -102,7 +102,7 @@ def seats_of(part: DocumentObject) -> list[Seat]:
     sources = [seat for item in inputs_of(part) for seat in seats_of(item) if not seat.trouble]
     if not (stored.seats or sources):
         return []
-    surfaces, state = surfaces_of(part), (part, part.Label, declared_kind(part), stored, sources)
+    surfaces, state = surfaces_of(part), (part, part.Label, declared_kind(part), sources, stored)
     if surfaces not in _known or _known[surfaces][0] != state:
         seats = [_seat(part, found) for found in find_seats(part, stored.seats)]
         for source in sources:
@@ -171,11 +171,14 @@ def current_seats(documents: Sequence[Document]) -> dict[str, Seat]:
         originals = {seat.id: seat for seat in sorted(own, key=seniority, reverse=True)}
     records: dict[DocumentObject, list[SeatRecord]] = {}
     for seat in own:
-        records.setdefault(seat.part, []).append(
-            seat.record if originals[seat.id] is seat else _as_copy(seat)
-        )
-    stored = [store(part, PartRecord(tuple(kept))) for part, kept in records.items()]
-    return {seat.id: seat for seat in (all_seats(documents) if any(stored) else found)}
+        record = seat.record if originals[seat.id] is seat else _as_copy(seat)
+        records.setdefault(seat.part, []).append(record)
+    for part, kept in records.items():
+        if store(part, PartRecord(tuple(kept))) and len(originals) == len(own):
+            # What was just found need not be looked for again.
+            (*state, _), seats = _known[surfaces_of(part)]
+            _known[surfaces_of(part)] = (*state, load(part, PartRecord)), seats
+    return {seat.id: seat for seat in (found if len(originals) == len(own) else all_seats(documents))}
 
 
 def _as_copy(seat: Seat) -> SeatRecord:

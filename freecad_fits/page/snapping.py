@@ -62,6 +62,11 @@ class Neighbours:
             axes.append(_outside(part(centre), windows, only_forwards))
         return complex(*axes)
 
+    def leave_alone(self, obj: DocumentObject) -> bool:
+        """Returns True if the object is out of reach of snapping where it stands."""
+        place, size = self._of(obj)
+        return bool(size) and self.unsnapped(obj, place, size) == place
+
     def forget(self, obj: DocumentObject) -> None:
         """Has an object read again, after it has changed."""
         self._known.pop(obj, None)

@@ -104,6 +104,8 @@ def draw_symbol(obj: DocumentObject, symbol: Annotation, drag: Point, neighbours
     Nobody must work to a flagged one, so it shows no value.
     """
     assert symbol.place is not None
+    if symbol == annotation_of(obj) and symbol.drag == drag and neighbours.leave_alone(obj):
+        return False
     # Through the record's rounding, so that the picture is the same the next time.
     place = rounded(symbol.drawn or symbol.place)
     if symbol.kind is AnnotationKind.MARK:

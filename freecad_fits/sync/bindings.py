@@ -92,10 +92,8 @@ def release(obj: DocumentObject, keeps_size: bool = False) -> list[Change]:
     if own.kind is AnnotationKind.SIZE and keeps_size:
         store(obj, replace(own, spec=""))
     elif own.kind is AnnotationKind.SIZE:
-        text = _plain_format(own.words or Words()) + UNCLIP
-        set_text_properties(
-            obj, (NO_TOLERANCE if own.spec else {}) | {"Arbitrary": False, "FormatSpec": text}
-        )
+        text = {"Arbitrary": False, "FormatSpec": _plain_format(own.words or Words()) + UNCLIP}
+        set_text_properties(obj, (NO_TOLERANCE if own.spec else {}) | text)
         _forget(obj)
     elif own.is_made:
         # Its cosmetic vertices stay. They do not print, and FreeCAD 1.0 crashes on removing one that its undo

@@ -13,7 +13,7 @@ from freecad_fits.page.waiting import QUIET_ROUNDS, is_computing
 
 # As in freecad_fits.records, which is not imported until a document has one.
 PROPERTY = "FitsData"
-_TICK = 40  # ms
+_TICK = 10  # ms
 # A macro or a drag may set these, and neither a recompute nor an undo step need follow.
 _SET_WITHOUT_RECOMPUTE = frozenset(("X", "Y", "Label", "Views", "Template"))
 

@@ -14,7 +14,7 @@ from freecad_fits.objects import DocumentObject
 from freecad_fits.page.callouts import write_callout
 from freecad_fits.page.symbols import draw_symbol, new_symbol
 from freecad_fits.page.views import View
-from freecad_fits.records import rounded, set_properties, without_recompute
+from freecad_fits.records import annotation_of, rounded, set_properties, without_recompute
 from freecad_fits.sync.page_update import PageUpdate
 from freecad_fits.sync.sighting import sight_dimensions, sight_symbol, sight_symbols
 
@@ -27,6 +27,9 @@ def follow_dimensions(update: PageUpdate) -> None:
     written = {}
     for name, new in follow(sightings, facts, lambda: FreeSpace(update.page.lines)).items():
         obj = doc.getObject(name)
+        # The text also depends on the locale and the unit schema, but a change of those is no object's.
+        if update.scope.changed is not None and new == annotation_of(obj):
+            continue
         if new.at is not None and new.at != sightings[name].annotation.at:
             new = replace(new, at=(at := rounded(complex(new.at))))
             with without_recompute(obj):

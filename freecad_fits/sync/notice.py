@@ -1,10 +1,9 @@
 """Keeps the notice by which a page says, without the add-on, that its part has changed.
 
-It is an annotation whose text is an expression. That compares the shapes in the views with what they were
-when the page was last followed.
+It is an annotation with two expressions. One takes a few numbers of each shape that the page is about, and the
+other prints the warning if those are not what they were when the page was last followed.
 """
 
-import math
 from dataclasses import replace
 
 from fits_core.model_sync.annotation import DIMENSIONS, SYMBOLS, Annotation, AnnotationKind
@@ -17,7 +16,7 @@ from freecad_fits.page.looks import CAPITAL
 from freecad_fits.page.snapping import set_position
 from freecad_fits.page.views import own_position
 from freecad_fits.preferences import page_record
-from freecad_fits.records import set_properties, store
+from freecad_fits.records import HIDDEN, store
 from freecad_fits.sync.page_update import PageUpdate
 
 _SIZE, _RED = 5.0, (0.86, 0.0, 0.04)
@@ -45,27 +44,18 @@ def update_notice(update: PageUpdate, has_changed: bool) -> None:
     if notice.at is None or page.is_astray(obj, notice):
         _place(update, obj, text)
         notice = replace(notice, at=own_position(obj), over=page.border)
-    terms = {term: slack for shape in shapes for term, slack in _terms(shape).items()}
-    values = {term: float(obj.evalExpression(term)) for term in terms}
-    is_same = values.keys() == notice.printed.keys() and all(
-        math.isclose(value, notice.printed[term], rel_tol=_SHARE / 10, abs_tol=terms[term] / 10)
-        for term, value in values.items()
-    )
-    if not is_same or notice.spec != text or any(obj.Text):
-        expression = "list(<<>>)"
-        # The area comes first, since a shape without solids has none of the rest.
-        for term, value in reversed(values.items()):
-            slack = terms[term] + _SHARE * abs(value)
-            expression = f"abs({term} - ({value!r})) > {slack:.3e} ? list(<<{text}>>) : ({expression})"
-        obj.setExpression("Text", expression)
-        set_properties(obj, {"Text": _BLANK})
+    if notice.cells != (shapes,) or notice.spec != text:
+        _set_expressions(obj, shapes, text)
+    elif obj.MustExecute or not obj.isValid():
+        obj.recompute()
+    if list(obj.Shapes) != list(obj.Followed) or any(obj.Text):
+        obj.Followed, obj.Text = obj.Shapes, _BLANK
         obj.purgeTouched()
-        notice = replace(notice, spec=text, printed=values)
-    store(obj, notice)
+    store(obj, replace(notice, spec=text, cells=(shapes,)))
 
 
-def _shapes(update: PageUpdate) -> list[str]:
-    """Returns an expression for each shape that the page's annotations are about, by way of a view of it."""
+def _shapes(update: PageUpdate) -> tuple[str, ...]:
+    """Returns each source of a view that the page's annotations are about, as View.Source[0]."""
     page = update.page
     views = {item.view for item in page.dimensions if item.annotation and item.annotation.kind in DIMENSIONS}
     views |= set(filter(None, map(page.view_of, page.own(*SYMBOLS))))
@@ -75,25 +65,46 @@ def _shapes(update: PageUpdate) -> list[str]:
             for index, source in enumerate(getattr(view, name)):
                 shape = getattr(source, "Shape", None)
                 if shape is not None and not shape.isNull() and shape.countElement("Solid"):
-                    found.setdefault(source, f"{view.Name}.{name}[{index}].Shape")
-    return list(found.values())
+                    found.setdefault(source, f"{view.Name}.{name}[{index}]")
+    return tuple(found.values())
 
 
-def _terms(shape: str) -> dict[str, float]:
-    """Returns numbers that change with a shape and not with its placement, each with the change it ignores.
+def _set_expressions(obj: DocumentObject, sources: tuple[str, ...], text: str) -> None:
+    terms = [term for source in sources for term in _terms(source)] or ["0"]
+    changes = (
+        f"abs(Shapes[{index}]-Followed[{index}])-{_SHARE}*abs(Followed[{index}])"
+        for index in range(len(terms))
+    )
+    obj.setExpression("Text", None)
+    obj.setExpression("Shapes", f"list({';'.join(terms)})")
+    obj.recompute()
+    obj.Followed = obj.Shapes
+    obj.setExpression("Text", f"max({';'.join(changes)})>{_SHIFT}?list(<<{text}>>):list(<<>>)")
+    obj.recompute()
+
+
+def _terms(source: str) -> list[str]:
+    """Returns expressions for numbers that change with a shape, and not with its placement.
 
     A hole that only moves leaves the area as it is, and two that move apart leave the centre too.
     """
-    solid = f"{shape}.Solids[0]"
+    solid, (sources, _, index) = f"{source}.Shape.Solids[0]", source[:-1].rpartition("[")
     centre = f"vdot(minvert({solid}.Placement)*{solid}.CenterOfMass;vector(1;0.754877;0.56984))"
-    spread = " + ".join(f"{solid}.MatrixOfInertia.A{index}" for index in (11, 22, 33))
-    return {f"{shape}.Area": _SHIFT, centre: _SHIFT, f"({spread})": _SHIFT}
+    spread = "+".join(f"{solid}.MatrixOfInertia.A{number}" for number in (11, 22, 33))
+    # An error would leave the notice blank, so a source that is gone, or is no solid, counts as 0.
+    is_gone, is_empty = f"{sources}[{index}:]=={sources}[0:0]", f"{source}.Shape.Solids=={sources}[0:0]"
+    return [f"({is_gone}?0:({is_empty}?0:{term}))" for term in (f"{source}.Shape.Area", centre, spread)]
 
 
 def _new_notice(page: DocumentObject) -> DocumentObject:
     obj = page.Document.addObject("TechDraw::DrawViewAnnotation", "OutOfDate")
     page.addView(obj)
     obj.ScaleType, obj.Scale, obj.Text = "Custom", 1.0, _BLANK
+    for name, tooltip in (
+        ("Shapes", "The shapes as they are"),
+        ("Followed", "The shapes as they were drawn"),
+    ):
+        obj.addProperty("App::PropertyFloatList", name, "Fits", tooltip, HIDDEN)
     obj.Font, obj.TextSize, obj.TextColor = DRAWING_FONT, _SIZE, _RED
     return obj
 

@@ -39,7 +39,7 @@ def state():
         found.add((doc.Name, doc.UndoMode, str(doc.UndoNames), str(doc.RedoNames), is_modified))
         for obj in doc.Objects:
             found |= {
-                (obj.FullName, str([item for item in obj.State if item != "Expanded"])),
+                (obj.FullName, str(sorted(set(obj.State) - {"Expanded"}))),
                 *saved_properties(obj),
             }
     return found
