@@ -40,7 +40,7 @@ FIGURES = (AnnotationKind.CORNER, AnnotationKind.TABLE)
 NOTES = (AnnotationKind.NOTE, AnnotationKind.REQUIREMENTS)
 
 
-class Gauge(StrEnum):
+class Gauging(StrEnum):
     """A size that is taken between two points of the model, and is not that of one surface."""
 
     NONE = ""
@@ -85,10 +85,10 @@ class Binding:
     dimension: str = ""
     # The seat that gives it its value: a mark's class, or a depth's keyway.
     source: str = ""
-    gauge: Gauge = Gauge.NONE
+    gauge: Gauging = Gauging.NONE
     # A point and a direction in the part's own coordinates, for an extent or a diameter.
     line: tuple[float, ...] = ()
-    # The view of a heading, which FreeCAD 1.0 cannot give an owner.
+    # The view of a heading, which FreeCAD 1.0 cannot give an owner; the page of a notice.
     view: str = ""
     # Format 2 knew a cone only by a point of its outline in the view, at the model's scale.
     spot: complex | None = None

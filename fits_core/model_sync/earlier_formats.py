@@ -6,7 +6,7 @@ from typing import Any, ClassVar
 
 from fits_core.gdt.edits import Place
 from fits_core.gdt.model import Target
-from fits_core.model_sync.annotation import Annotation, AnnotationKind, Binding, Fault, Flag, Gauge
+from fits_core.model_sync.annotation import Annotation, AnnotationKind, Binding, Fault, Flag, Gauging
 
 # A release documented these under one import path with the records below.
 from fits_core.model_sync.records import PageRecord, PartRecord, PieceRecord, SeatRecord  # noqa: F401
@@ -130,7 +130,7 @@ def _annotation(data: dict[str, Any]) -> Annotation:
 
 
 def _callout(old: DimensionRecord) -> Annotation:
-    depth = Binding(source=old.depth_of, gauge=Gauge.DEPTH)
+    depth = Binding(source=old.depth_of, gauge=Gauging.DEPTH)
     return Annotation(
         AnnotationKind.CALLOUT,
         depth if old.depth_of else Binding(old.seats),

@@ -1,11 +1,14 @@
 """Finds a seat's pieces again after the model has changed: by their history, or else by their geometry."""
 
 import math
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import IntEnum
 from typing import Generic, NamedTuple, Protocol, Self, TypeVar
+
+from fits_core.model_sync.step_rows import counterparts
 
 _TOUCH = 1e-3  # mm
 _WHOLLY, _MOSTLY = 0.999, 0.5
@@ -77,11 +80,12 @@ def find_again(
     for new in now:
         for maker in (maker for makers in new.makers for maker in makers):
             made_by.setdefault(maker, []).append(new)
-    kin = {old: _kin(old, made_by) for old in olds}
+    siblings = Counter(old.makers for old in olds)
+    kin = {old: _kin(old, made_by, siblings[old.makers] == 1) for old in olds}
     found = {old: _by_history(old, own, kin) for old in olds}
     if was_lost:
         # FreeCAD gives the number of something deleted out again.
-        found |= {old: [new for new in found[old] if new.piece.size == old.piece.size] for old in own}
+        found |= {old: _equals_in_line(old, found[old]) for old in own}
     matches = {old: FaceMatch(Evidence.HISTORY, found[old]) for old in own if found[old]}
     if len(matches) < len(own):
         geometry = _Geometry(own, found, now, keeps_numbers, neighbours)
@@ -122,12 +126,15 @@ def share_out(claims: Sequence[Iterable[FaceMatch[PieceT]]]) -> list[list[Traced
     return list(map(list, shares))
 
 
-def _kin(old: Traced[PieceT], made_by: dict[str, list[Traced[PieceT]]]) -> tuple[Traced[PieceT], ...]:
+def _kin(
+    old: Traced[PieceT], made_by: dict[str, list[Traced[PieceT]]], was_alone: bool
+) -> tuple[Traced[PieceT], ...]:
     """Returns the pieces that have the earliest of the old one's makers that is still there."""
     for makers in old.makers:
         found = dict.fromkeys(new for maker in makers for new in made_by.get(maker, ()))
-        # A hole may have been turned, but the two ends of a pad differ only in the way that they face.
-        if alike := tuple(new for new in found if old.piece.size or new.piece.is_alike(old.piece)):
+        # A piece may have been turned, but the two ends of a pad differ only in the way that they face.
+        may_turn = old.piece.size or (was_alone and len(found) == 1)
+        if alike := tuple(new for new in found if may_turn or new.piece.is_alike(old.piece)):
             return alike
     return ()
 
@@ -152,7 +159,12 @@ def _by_history(
         # Two equal steps that met were one piece, and both are the seat's still.
         return kept[old] + resized * (len(old.makers[0]) > 1)
     is_only = len(free) == 1 == sum(not theirs for theirs in kept.values())
-    return [new for new in free if new.name == old.name] or resized or free * is_only
+    # A name tells equal copies apart, but may pass from a hole to its new counterbore.
+    has_one_size = len({new.piece.size for new in free}) == 1
+    named = [
+        new for new in free if new.name == old.name and (has_one_size or _is_equal(new.piece, old.piece))
+    ]
+    return named or resized or free * is_only
 
 
 class _Geometry(Generic[PieceT]):
@@ -185,7 +197,9 @@ class _Geometry(Generic[PieceT]):
 
     def match(self, old: Traced[PieceT], was_lost: bool) -> FaceMatch[PieceT]:
         """Returns the only reading of what a piece has become, or all the readings if there are more."""
-        kept, mate = self._kept[old], _in_same_order(old, self._olds, self._news)
+        if in_row := self._in_row(old):
+            return in_row
+        kept = self._kept[old]
         options = kept or self._options[old]
         if not options:
             return FaceMatch(Evidence.NONE)
@@ -193,17 +207,53 @@ class _Geometry(Generic[PieceT]):
         is_remade = bool(old.makers) and any(new.makers for new in options)
         if kept:
             covers = any(_shares(old.piece, new.piece)[0] > _WHOLLY for new in kept)
-            has_slid = mate is not None and mate not in kept
-            is_sure = not has_slid and not (is_remade and (was_lost or not covers))
+            is_sure = not self._may_have_slid(old) and not (is_remade and (was_lost or not covers))
             return FaceMatch(Evidence.IN_PLACE if is_sure else Evidence.AMBIGUOUS, kept)
-        rivals = [theirs for other, theirs in self._options.items() if other not in self._own]
-        left = [new for new in options if [new] not in rivals]
+        # Another's claim counts only where it has kept its size, since that one may as well be gone.
+        rivals = [
+            (moved, len(theirs) == 1)
+            for other, theirs in self._options.items()
+            if other not in self._own
+            and (moved := [new for new in theirs if _is_equal(new.piece, other.piece)])
+        ]
+        left = [new for new in options if ([new], True) not in rivals]
+        resized = [new for new in left if not _is_equal(new.piece, old.piece)]
+        is_disputed = any(new in moved for moved, _ in rivals for new in resized)
         # Equal holes of one seat may all have moved, and it does not matter which is which.
         fellows = sum(self._options.get(other) == options for other in self._own)
-        is_sure = len(left) == fellows and len({new.piece.size for new in left}) == 1 and not is_remade
+        is_only = len(left) == fellows and len({new.piece.size for new in left}) == 1
+        is_sure = is_only and not (is_remade or is_disputed)
         if is_sure and (self._knows_all or all(_is_in_place(new.piece, old.piece) for new in left)):
-            return FaceMatch(Evidence.ONLY_READING, left)
+            # A face's number alone is no evidence: the hole next to a deleted one gets it.
+            is_near = all(_lies_on(new.piece, old.piece) for new in resized)
+            return FaceMatch(Evidence.ONLY_READING if is_near else Evidence.AMBIGUOUS, left)
         return FaceMatch(Evidence.AMBIGUOUS, options)
+
+    def _in_row(self, old: Traced[PieceT]) -> FaceMatch[PieceT] | None:
+        """Returns what a step is by its rank on its axis, or None unless the other steps there have slid."""
+        before, after = _row(old, self._olds), _row(old, self._news)
+        others = (other for other in before if other not in self._own)
+        if not (old.piece.size and any(_has_moved(other, _equals_in_line(other, after)) for other in others)):
+            return None
+        measures = (
+            [(item.piece.size, round(item.piece.overlap(item.piece), 3)) for item in row]
+            for row in (before, after)
+        )
+        places = counterparts(next(measures), next(measures), before.index(old))
+        found = [new for place, new in enumerate(after) if place in places]
+        is_remade = bool(old.makers) and any(new.makers for new in found)
+        evidence = Evidence.ONLY_READING if len(places) == 1 and not is_remade else Evidence.AMBIGUOUS
+        return FaceMatch(evidence if found else Evidence.NONE, found)
+
+    def _may_have_slid(self, old: Traced[PieceT]) -> bool:
+        """Returns True if what stands in a piece's place may be another that has moved there."""
+        kept = self._kept[old]
+        if old.piece.size:
+            return _in_same_order(old, self._olds, self._news) not in (*kept, None)
+        twins = {
+            new for new in self._news if new.piece.is_alike(old.piece) and _is_equal(new.piece, old.piece)
+        }
+        return twins.isdisjoint(kept) and not twins.isdisjoint(self._free)
 
     def _readings(self, old: Traced[PieceT]) -> list[Traced[PieceT]]:
         """Returns what a piece that is no longer in its place may be now: resized, moved, or both."""
@@ -222,20 +272,28 @@ def _in_same_order(
     old: Traced[PieceT], olds: Sequence[Traced[PieceT]], news: Sequence[Traced[PieceT]]
 ) -> Traced[PieceT] | None:
     """Returns the piece with the old one's rank among its equals on one axis, if they are as many as then."""
-
-    def row(items: Sequence[Traced[PieceT]]) -> list[Traced[PieceT]]:
-        equal = [item for item in items if item.piece.size == old.piece.size]
-        in_line = (item for item in equal if _is_in_line(item.piece, old.piece))
-        return sorted(in_line, key=lambda item: [round(value, 3) for value in item.piece.middle])
-
-    before, after = row(olds), row(news)
+    before, after = (_row(old, _equals_in_line(old, items)) for items in (olds, news))
     return after[before.index(old)] if old.piece.size and len(before) == len(after) else None
+
+
+def _row(old: Traced[PieceT], items: Sequence[Traced[PieceT]]) -> list[Traced[PieceT]]:
+    """Returns the pieces on the old one's axis, in order."""
+    in_line = (item for item in items if _is_in_line(item.piece, old.piece))
+    return sorted(in_line, key=lambda item: [round(at, 3) for at in item.piece.middle])
+
+
+def _equals_in_line(old: Traced[PieceT], news: Sequence[Traced[PieceT]]) -> list[Traced[PieceT]]:
+    return [new for new in news if new.piece.size == old.piece.size and _is_in_line(new.piece, old.piece)]
+
+
+def _has_moved(old: Traced[PieceT], equals: Sequence[Traced[PieceT]]) -> bool:
+    """Returns True if there are pieces of the old one's size, but none within its place."""
+    return bool(equals) and all(_shares(new.piece, old.piece)[0] <= _WHOLLY for new in equals)
 
 
 def _kept(old: Traced[PieceT], news: Sequence[Traced[PieceT]]) -> list[Traced[PieceT]]:
     """Returns the pieces that have the old one's size and mostly its place."""
-    equal = (new for new in news if new.piece.size == old.piece.size)
-    return [new for new in equal if _lies_on(new.piece, old.piece)]
+    return [new for new in _equals_in_line(old, news) if _lies_on(new.piece, old.piece)]
 
 
 def _is_equal(first: PieceT, second: PieceT) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cache
 
 from fits_core.gdt.edits import Place
-from fits_core.model_sync.annotation import DIMENSIONS, STILL, Annotation, Fault, Flag, Gauge
+from fits_core.model_sync.annotation import DIMENSIONS, STILL, Annotation, Fault, Flag, Gauging
 from fits_core.model_sync.callout_text import spelled
 from fits_core.model_sync.sighting import PageFacts, Sighting
 from fits_core.model_sync.stances import Stance, refitted, stance_of
@@ -77,7 +77,7 @@ def _label_placed(dimension: Annotation, seen: Sighting, facts: PageFacts, room:
     """Returns the dimension with its label in free space. An extent keeps its distance from the outline."""
     assert seen.anchor is not None and dimension.at is not None
     width, height, lift = facts.label_size(spelled(dimension, facts).text)
-    if dimension.binding.gauge is Gauge.EXTENT and dimension.over and isinstance(seen.anchor, Span):
+    if dimension.binding.gauge is Gauging.EXTENT and dimension.over and isinstance(seen.anchor, Span):
         first, second = complex(*dimension.over[:2]), complex(*dimension.over[2:])
         was, way = unit(second - first), unit(seen.anchor.second - seen.anchor.first)
         offset = dimension.at - reading_direction(was) * UP * lift - (first + second) / 2

@@ -31,6 +31,8 @@ from fits_core.sheet.space import LineRole
 from fits_core.sheet.surfaces import DrawnCircle, DrawnFlat, DrawnSurface
 
 _SAME_POINT = 0.01  # mm
+# A tip this near to an outline is read as touching it.
+_LINE_WIDTH = 0.5  # mm
 # In text heights. Nearer than this to a dimension line, a leader would seem to continue it.
 _CLEAR_OF_DIMENSION = 0.8
 # A mark that is dropped this near to its outline was meant to stand on it.
@@ -95,7 +97,7 @@ def refitted(old: Annotation, new: Annotation) -> Annotation:
 
 
 def _is_on_foreign_outline(sheet: Sheet, surfaces: Sequence[DrawnSurface], point: Point) -> bool:
-    """Returns True if the point is in line with the surface, but on the outline of another of its size."""
+    """Returns True if the point is in line with the surface, but on the outline of another."""
     flats = [item for item in surfaces if isinstance(item, DrawnFlat) and item.holds(point, sheet.touch)]
     places = ((flat.place_of(point), flat.body) for flat in flats)
     if not flats or any(
@@ -104,7 +106,7 @@ def _is_on_foreign_outline(sheet: Sheet, surfaces: Sequence[DrawnSurface], point
         return False
     return any(
         stroke.role is LineRole.CONTOUR and is_parallel(stroke.end - stroke.start, flats[0].along)
-        for stroke in sheet.space.touching(point, sheet.touch)
+        for stroke in sheet.space.touching(point, _LINE_WIDTH)
     )
 
 
@@ -195,12 +197,10 @@ class _FrameStance:
         if self._is_on_axis and not place.empty_dimension:
             ends = line_ends(sheet, dimension) if dimension and dimension.id else []
             return any(abs(end.tip - tip) < _SAME_POINT and dot(end.direction, away) < -0.999 for end in ends)
-        all_ends = (end for item in sheet.dimensions for end in line_ends(sheet, item))
         return (
             bool(place.empty_dimension) == self._is_on_axis
             and following.stands_on(place, self._seen.surfaces, _SAME_POINT)
-            and all(abs(end.tip - tip) > _CLEAR_OF_DIMENSION * self._size.height for end in all_ends)
-            and not _is_on_foreign_outline(sheet, self._seen.surfaces, tip)
+            and self._is_unmistakable(tip)
         )
 
     def stays(self, place: Place) -> bool:
@@ -228,12 +228,22 @@ class _FrameStance:
         if not self._is_on_axis:
             side = seen.sizes.side if self._target is Target.SURFACE else None
             anchors = anchors_on(seen.surfaces, side or Side.SHAFT, height)
-            return [
-                item for item in anchors if not _is_on_foreign_outline(room.sheet, seen.surfaces, item.tip)
-            ]
+            return [item for item in anchors if self._is_unmistakable(item.tip)]
         assert seen.dimension is not None
         if seen.dimension.id:
             return anchors_for(room, seen.dimension, Target.AXIS, seen.sizes.side)
         circles = (item for item in seen.surfaces if isinstance(item, DrawnCircle))
         rings = [anchor for circle in circles for anchor in anchors_through(circle)]
-        return rings or anchors_across(room, outlines_of(room.sheet, seen.dimension), height)
+        anchors = rings or anchors_across(room, outlines_of(room.sheet, seen.dimension), height)
+        return [item for item in anchors if self._is_unmistakable(item.tip)]
+
+    def _is_unmistakable(self, tip: Point) -> bool:
+        """Returns True if a leader that ends here means neither a dimension's axis nor another surface."""
+        gaps = (abs(end - tip) for end in self._arrows)
+        is_clear = all(gap > _CLEAR_OF_DIMENSION * self._size.height for gap in gaps)
+        return is_clear and not _is_on_foreign_outline(self._room.sheet, self._seen.surfaces, tip)
+
+    @cached_property
+    def _arrows(self) -> list[Point]:
+        sheet = self._room.sheet
+        return [end.tip for item in sheet.dimensions for end in line_ends(sheet, item)]

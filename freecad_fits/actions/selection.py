@@ -10,7 +10,7 @@ from fits_core.classes import Side
 from fits_core.drafting.tolerances import BASIC_SIZE
 from fits_core.errors import FitsError
 from fits_core.messages import Message
-from fits_core.model_sync.annotation import Gauge
+from fits_core.model_sync.annotation import Gauging
 from fits_core.parts import SeatRole
 from fits_core.settings import Settings
 from fits_core.specs import joined, stored_spec
@@ -266,7 +266,7 @@ def _at_dimension(obj: DocumentObject, finds_mate: bool, takes_pattern: bool) ->
     size = item and is_sized and (item.dimension.nominal_mm if is_typed else item.size_mm)
     if not item or not size:
         raise FitsError(Message("{0} is no size that takes a fit. Pick a diameter or a width.", obj.Label))
-    if item.annotation and item.annotation.binding.gauge is Gauge.DEPTH:
+    if item.annotation and item.annotation.binding.gauge is Gauging.DEPTH:
         raise FitsError("A keyway's depth follows its width. Pick the width.")
     features = sorted(item.features, key=lambda placed: placed.feature.side)
     if not features or (is_typed and not item.dimension.is_joint and features[0].feature.size != size):

@@ -17,7 +17,7 @@ from fits_core.model_sync.face_matching import (
 )
 from fits_core.model_sync.records import PieceRecord, SeatRecord
 from freecad_fits.model.element_map import traced_features
-from freecad_fits.model.feature import Feature, FeatureKind
+from freecad_fits.model.feature import TOUCH, Feature, FeatureKind
 from freecad_fits.model.features import surfaces_of
 from freecad_fits.model.history import pattern_of
 from freecad_fits.objects import DocumentObject
@@ -58,7 +58,9 @@ def find_seats(part: DocumentObject, records: Sequence[SeatRecord]) -> list[Foun
             gone += [old for old, news in returned.items() if not news]
             more = [new for news in returned.values() for new in news]
             more += _patterns(part, share) if record.takes_pattern else ()
-            found |= {new: () for new in more if new not in held}
+            found |= {
+                new: () for new in more if new not in held and not _is_opened(new.piece, [share[0].piece])
+            }
         doubtful = [new for match in own if match.evidence is Evidence.AMBIGUOUS for new in match.pieces]
         readings = [new.piece for new in doubtful if new not in found]
         if readings or not found:
@@ -78,13 +80,24 @@ def _matches(
     part: DocumentObject, record: SeatRecord, pieces: Sequence[PieceRecord]
 ) -> list[FaceMatch[Feature]]:
     first = record.pieces[0]
-    return find_again(
+    matches = find_again(
         list(map(_traced, pieces)),
         None if record.neighbours is None else list(map(_traced, record.neighbours)),
         traced_features(part, FeatureKind(first.form), first.side),
         record.face_count == surfaces_of(part).face_count,
         record.was_lost,
     )
+    found = [new.piece for match in matches for new in match.pieces]
+    return [
+        match._replace(pieces=[new for new in match.pieces if not _is_opened(new.piece, found)])
+        for match in matches
+    ]
+
+
+def _is_opened(piece: Feature, fellows: Sequence[Feature]) -> bool:
+    """Returns True for a hole that has become the end of a slot, among others that are holes still."""
+    whole = [other for other in fellows if not other.is_partial] if piece.is_partial else []
+    return bool(whole) and all(piece.offset_from(other) > TOUCH for other in whole)
 
 
 def _returned(part: DocumentObject, record: SeatRecord, beside: Feature) -> list[list[Traced[Feature]]]:
@@ -92,7 +105,8 @@ def _returned(part: DocumentObject, record: SeatRecord, beside: Feature) -> list
     absent = [replace(piece, size=beside.size) for piece in record.absent]
     others = replace(record, neighbours=(*record.pieces, *(record.neighbours or ())), was_lost=True)
     matches = _matches(part, others, absent) if absent else []
-    return [list(match.pieces) if match.evidence <= Evidence.IN_PLACE else [] for match in matches]
+    sure = (match.pieces if match.evidence <= Evidence.IN_PLACE else () for match in matches)
+    return [[new for new in news if not _is_opened(new.piece, [beside])] for news in sure]
 
 
 def _patterns(part: DocumentObject, share: Sequence[Traced[Feature]]) -> list[Traced[Feature]]:

@@ -205,6 +205,9 @@ def _inherited(part: DocumentObject, source: Seat, seats: list[Seat]) -> list[Se
 def _seat(part: DocumentObject, found: FoundSeat) -> Seat:
     """Returns a seat as it was found, with its thread and its trouble, if it has any."""
     record, seat = found.record, Seat(part, found.record, found.features, found.is_lost)
+    if found.is_lost and not record.spec:
+        template = "the face {0} is gone or not clear; place this again or delete it"
+        return replace(seat, trouble=Message(template, seat.label))
     if found.readings:
         sizes = " / ".join(dict.fromkeys(plain(item.size) for item in found.readings if item.size))
         template = "it is not clear which face {0} is now ({1}); assign the fit again or remove it"

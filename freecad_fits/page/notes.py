@@ -13,7 +13,7 @@ from freecad_fits.objects import Document, DocumentObject
 from freecad_fits.page.fonts import DRAWING_FONT, least_pitch, line_spacing
 from freecad_fits.page.looks import CAPITAL
 from freecad_fits.page.other_objects import annotation_box, annotation_pitch
-from freecad_fits.page.snapping import Neighbours, set_position
+from freecad_fits.page.snapping import SnapTargets, set_position
 from freecad_fits.page.typesetting import printable
 from freecad_fits.page.views import own_position, page_of
 from freecad_fits.records import annotation_of, set_properties, store
@@ -90,7 +90,7 @@ def _set_lines(obj: DocumentObject, lines: list[str], top_left: Point) -> None:
 
 
 def _move(obj: DocumentObject, shift: Point) -> None:
-    box, neighbours = annotation_box(obj), Neighbours(page_of(obj))
+    box, neighbours = annotation_box(obj), SnapTargets(page_of(obj))
     # Up and to the right, away from the title block and the border.
     size = complex(box.width, box.height)
     set_position(obj, neighbours.unsnapped(obj, own_position(obj) + shift, size, only_forwards=True))

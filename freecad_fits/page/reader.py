@@ -45,7 +45,8 @@ class Backdrop:
 
     def dimension(self, obj: DocumentObject) -> PageDimension:
         """Returns a dimension of one of the views. It is read again only if it has changed."""
-        state = record_text(obj), own_position(obj), obj.References2D, text_properties(obj), raw_value(obj)
+        place = own_position(obj), obj.Type, obj.References2D, obj.getLinearPoints()
+        state = record_text(obj), text_properties(obj), raw_value(obj), place
         if obj not in self._dimensions or self._dimensions[obj][0] != state:
             self._dimensions[obj] = state, read_dimension(obj, self.views[obj.References2D[0][0].Name])
         return self._dimensions[obj][1]

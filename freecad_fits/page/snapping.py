@@ -36,7 +36,7 @@ def set_position(obj: DocumentObject, at: Point) -> bool:
         preferences.RemBool(_PREFERENCE) if chosen is None else preferences.SetBool(_PREFERENCE, chosen)
 
 
-class Neighbours:
+class SnapTargets:
     """The places and sizes of the objects on a page, each read once until it is forgotten."""
 
     def __init__(self, page: DocumentObject) -> None:

@@ -19,7 +19,7 @@ from fits_core.sheet.lettering import OSIFONT
 from fits_core.sheet.model import Mark
 from freecad_fits.objects import DocumentObject
 from freecad_fits.page.looks import set_looks
-from freecad_fits.page.snapping import Neighbours, set_position
+from freecad_fits.page.snapping import SnapTargets, set_position
 from freecad_fits.page.views import own_position, position
 from freecad_fits.records import annotation_of, rounded, set_properties, store, without_recompute
 
@@ -98,7 +98,7 @@ def set_text(obj: DocumentObject, symbol: Annotation) -> None:
     store(obj, replace(symbol, printed=printed))
 
 
-def draw_symbol(obj: DocumentObject, symbol: Annotation, drag: Point, neighbours: Neighbours) -> bool:
+def draw_symbol(obj: DocumentObject, symbol: Annotation, drag: Point, neighbours: SnapTargets) -> bool:
     """Draws a mark, a frame or a datum where the user has dragged it, and returns True if it changed.
 
     Nobody must work to a flagged one, so it shows no value.
@@ -125,7 +125,7 @@ def draw_symbol(obj: DocumentObject, symbol: Annotation, drag: Point, neighbours
     return has_changed
 
 
-def draw_figure(obj: DocumentObject, edit: PutFigure, old: Annotation, neighbours: Neighbours) -> None:
+def draw_figure(obj: DocumentObject, edit: PutFigure, old: Annotation, neighbours: SnapTargets) -> None:
     """Draws the corner symbol or the table of fits. One that the user had dragged stays the user's."""
     drag = old.dragged_to(own_position(obj))
     kept = own_position(obj) if drag else None
@@ -175,7 +175,7 @@ def _shown_cells(frame: Annotation) -> Cells:
 
 
 def _draw(
-    obj: DocumentObject, parts: Parts, kept: Point | None, neighbours: Neighbours
+    obj: DocumentObject, parts: Parts, kept: Point | None, neighbours: SnapTargets
 ) -> tuple[Point, bool]:
     """Gives the object its picture, and returns that picture's middle and whether anything changed.
 

@@ -62,7 +62,8 @@ def position(obj: DocumentObject) -> Point:
 
 def objects_on(page: DocumentObject) -> list[DocumentObject]:
     """Returns the page's objects, also those within projection groups and clips."""
-    found = list(page.Views)
+    # TechDraw lists a dimension twice after its view was dragged to another page.
+    found = list(dict.fromkeys(page.Views))
     for obj in found:
         if any(map(obj.isDerivedFrom, _HOLDERS)):
             found += [inner for inner in obj.Views if inner not in found]

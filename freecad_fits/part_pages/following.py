@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from FreeCAD import Vector
 
-from fits_core.model_sync.annotation import Annotation, AnnotationKind, Binding, Gauge
+from fits_core.model_sync.annotation import Annotation, AnnotationKind, Binding, Gauging
 from fits_core.model_sync.following import NOISE
 from fits_core.model_sync.user_text import Words
 from fits_core.part_page.centre_lines import are_alike
@@ -114,6 +114,8 @@ def follow_headings(update: PageUpdate) -> None:
     page = update.page
     for obj, heading in page.own(AnnotationKind.HEADING).items():
         view = page.views.get(getattr(getattr(obj, "Owner", None), "Name", heading.binding.view))
+        if view is None and update.adds:
+            update.remove(obj, " ".join(obj.Text))
         if view is None or not view.edges or heading.at is None:
             continue
         top, letter, main = _top_of(obj, view), view.obj.SectionSymbol, main_view(page) or view
@@ -147,7 +149,7 @@ def adopt_earlier_items(update: PageUpdate) -> bool:
             and not (obj.Arbitrary or stored_deviations(obj))
         ):
             way = _in_part(item.view, UP if obj.DirExtent else 1)
-            size = Annotation(AnnotationKind.SIZE, Binding(gauge=Gauge.EXTENT, line=(0, 0, 0, *way)))
+            size = Annotation(AnnotationKind.SIZE, Binding(gauge=Gauging.EXTENT, line=(0, 0, 0, *way)))
             size = replace(size, words=Words(sign=sign), size_mm=item.size_mm, printed=text_properties(obj))
             settle_label(obj, item.view, size, update.seats)
             adopted = True

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from fits_core.classes import Side
 from fits_core.errors import FitsError
-from fits_core.model_sync.annotation import Annotation, AnnotationKind, Binding, Gauge
+from fits_core.model_sync.annotation import Annotation, AnnotationKind, Binding, Gauging
 from fits_core.model_sync.user_text import Words
 from fits_core.part_page.model import SAME
 from fits_core.part_page.overall_sizes import Measure, Overall
@@ -27,9 +27,11 @@ def bound_overall(view: View, overall: Overall, label: Point) -> tuple[Annotatio
     instance, look, spindle = view.instances[0], overall.view.look, overall.spindle
     size = Annotation(AnnotationKind.SIZE, words=Words(sign="⌀" if spindle else ""), at=label)
     way = look.up if overall.side.real else look.right
-    bindings = [] if overall.measure is Measure.ARC else [Binding(gauge=Gauge.EXTENT, line=_line(Vec(), way))]
+    bindings = (
+        [] if overall.measure is Measure.ARC else [Binding(gauge=Gauging.EXTENT, line=_line(Vec(), way))]
+    )
     if spindle:
-        bindings.insert(0, Binding(gauge=Gauge.DIAMETER, line=_line(spindle.middle, spindle.axis)))
+        bindings.insert(0, Binding(gauge=Gauging.DIAMETER, line=_line(spindle.middle, spindle.axis)))
         for step in instance.surfaces.cylinders:
             is_greatest = step.side is Side.SHAFT and abs(float(step.size) - overall.size) < SAME
             is_on_axis = vector(spindle.middle).distanceToLine(step.origin, step.axis) < TOUCH

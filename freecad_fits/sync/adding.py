@@ -10,7 +10,7 @@ from fits_core.drafting.roughness_marks import plan_marks
 from fits_core.errors import FitsError
 from fits_core.joints.keys import depths
 from fits_core.messages import Message
-from fits_core.model_sync.annotation import Annotation, AnnotationKind, Binding, Fault, Gauge
+from fits_core.model_sync.annotation import Annotation, AnnotationKind, Binding, Fault, Gauging
 from fits_core.model_sync.stances import stored_place
 from fits_core.model_sync.wording import is_proposed, spec_of, undefined
 from fits_core.placement.free_space import FreeSpace
@@ -48,7 +48,8 @@ def add_marks(update: PageUpdate) -> None:
     for obj, mark in update.page.own(AnnotationKind.MARK).items():
         surface, flag = mark.binding.seats or mark.binding.dimension, mark.flag
         has_lost_class = flag is not None and flag.fault is Fault.VALUE and not _is_classed(update, mark)
-        if mark.binding.dimension and is_proposed(mark) and (has_lost_class or surface in marked):
+        is_spare = mark.binding.dimension and is_proposed(mark) and (has_lost_class or surface in marked)
+        if is_spare or update.page.view_of(obj) is None:
             update.remove(obj, mark.spec)
         else:
             marked.add(surface)
@@ -152,7 +153,7 @@ def _make_depth(update: PageUpdate, seat: Seat, keyway: Keyway) -> None:
         is_standard = keyway.depth_mm in (depth.size_mm for depth in depths(keyway.seat.size))
         views = (required.view for required in _of_parts(update) if seat in required.seats)
         for view, depth in ((view, depth) for view in views if (depth := keyway_depth(view, seat))):
-            _make(update, view, Binding(source=seat.id, gauge=Gauge.DEPTH), depth.spec, depth.projection)
+            _make(update, view, Binding(source=seat.id, gauge=Gauging.DEPTH), depth.spec, depth.projection)
             warning = "" if is_standard else Message("the depth of {0} is not that of GOST 23360", seat.label)
             break
     except FitsError as error:

@@ -5,8 +5,10 @@ from dataclasses import replace
 
 from fits_core.callouts import Callout
 from fits_core.drafting.annotate import Change
+from fits_core.drafting.edits import Level
 from fits_core.joints.threads import Thread
-from fits_core.model_sync.annotation import Annotation, AnnotationKind, Binding, Gauge
+from fits_core.messages import Message
+from fits_core.model_sync.annotation import Annotation, AnnotationKind, Binding, Gauging
 from fits_core.model_sync.user_text import ENVELOPE, Words
 from fits_core.model_sync.wording import spec_of, undefined
 from fits_core.specs import Explicit, Spec, stored_spec
@@ -26,8 +28,10 @@ from freecad_fits.page.dimension_text import (
 from freecad_fits.page.dimensions import PageDimension
 from freecad_fits.page.looks import set_alarm
 from freecad_fits.records import annotation_of, differs, store
+from freecad_fits.sync.page_update import PageUpdate
 
 _NUMBERS = ("OverTolerance", "UnderTolerance")
+_TOLERANCE = (*_NUMBERS, "FormatSpecOverTolerance", "FormatSpecUnderTolerance")
 
 
 def bind(item: PageDimension, seats: Sequence[Seat] = (), spec: str = "") -> None:
@@ -49,12 +53,12 @@ def bind(item: PageDimension, seats: Sequence[Seat] = (), spec: str = "") -> Non
     store(obj, replace(own, binding=binding, spec=spec_of(seats) or spec))
 
 
-def take_edits(item: PageDimension, own: Annotation, seats: dict[str, Seat]) -> bool:
+def take_edits(update: PageUpdate, item: PageDimension, own: Annotation) -> bool:
     """Takes the user's edits of a dimension's text into its annotation, and returns True if there were any.
 
-    A class or an Ⓔ that is typed over the add-on's is the designer's new choice, and goes on the `seats`.
+    A class or an Ⓔ that is typed over the add-on's is the designer's new choice, and goes on the seats.
     """
-    obj = item.obj
+    obj, seats = item.obj, update.seats
     if not _is_edited(obj, own):
         return False
     edited, callout = _with_typed_words(item, own)
@@ -69,10 +73,14 @@ def take_edits(item: PageDimension, own: Annotation, seats: dict[str, Seat]) -> 
         seats |= {
             seat.id: _retyped(seat, share) for seat in bound if (share := typed.only(seat.feature.side))
         }
+    if bound and bound[0].spec and _is_overruled(obj, own, typed, bound):
+        template = "keeps {0} of the model; to give it another tolerance, use Fit… or remove the fit"
+        update.say(Level.WARNING, obj.Name, Message(template, own.spec))
     if len(bound) == 1 and own.words and _has_envelope(edited) != _has_envelope(own):
         seat = seats[bound[0].id]
         seats[seat.id] = save_seat(seat.part, replace(seat.record, has_envelope=_has_envelope(edited)))
-    store(obj, edited)
+    # Its text is no longer the one that was written, so the follower writes it again.
+    store(obj, replace(edited, printed={}))
     return True
 
 
@@ -122,8 +130,14 @@ def _has_envelope(own: Annotation) -> bool:
 
 
 def _is_edited(obj: DocumentObject, own: Annotation) -> bool:
-    names = [name for name in TEXT_PROPERTIES if name in own.printed and hasattr(obj, name)]
-    return own.words is None or any(differs(obj, name, own.printed[name]) for name in names)
+    return own.words is None or _has_changed(obj, own, TEXT_PROPERTIES)
+
+
+def _has_changed(obj: DocumentObject, own: Annotation, names: Sequence[str]) -> bool:
+    """Returns True if any of these properties is not as the add-on last wrote it."""
+    return any(
+        differs(obj, name, own.printed[name]) for name in names if name in own.printed and hasattr(obj, name)
+    )
 
 
 def _with_typed_words(item: PageDimension, own: Annotation) -> tuple[Annotation, Callout]:
@@ -142,14 +156,21 @@ def _with_typed_words(item: PageDimension, own: Annotation) -> tuple[Annotation,
 def _typed_spec(item: PageDimension, own: Annotation, callout: Callout) -> Spec | None:
     """Returns the class or the deviations that the user has typed, or None if it has the same already."""
     typed: Spec | None = callout.joint or callout.classes or None
-    if typed is None and own.binding.gauge is not Gauge.DEPTH and not _has_class(own):
+    has_new_numbers = bool(own.spec) and _has_changed(item.obj, own, _NUMBERS)
+    is_free = not _has_class(own) or (has_new_numbers and not own.binding.seats)
+    if typed is None and own.binding.gauge is not Gauging.DEPTH and is_free:
         values = stored_deviations(item.obj) or [value / 1000 for value in item.dimension.printed_um or ()]
-        if own.spec and any(
-            name in own.printed and differs(item.obj, name, own.printed[name]) for name in _NUMBERS
-        ):
+        if has_new_numbers:
             values = [exact(getattr(item.obj, name).Value) for name in _NUMBERS]
         typed = Explicit(*values) if values and values[0] > values[1] else None
     return typed if typed and str(typed) != own.spec else None
+
+
+def _is_overruled(obj: DocumentObject, own: Annotation, typed: Spec | None, seats: Sequence[Seat]) -> bool:
+    """Returns True if the user has typed deviations, or a class that none of the seats can take."""
+    if typed and not isinstance(typed, Explicit):
+        return not any(typed.only(seat.feature.side) for seat in seats)
+    return _has_changed(obj, own, _TOLERANCE)
 
 
 def _retyped(seat: Seat, spec: Spec) -> Seat:

@@ -39,6 +39,11 @@ class Follower:
         if self._timer is not None and not self._timer.isActive():
             self._timer.start(_TICK)
 
+    def rest(self) -> None:
+        """Gives up a pending look."""
+        if self._timer is not None:
+            self._timer.stop()
+
     def note(self, obj: DocumentObject, *_: Any) -> None:
         """Notes that an object has changed. It does no more, as a recompute calls it very often."""
         if self._changed is not None:
@@ -85,7 +90,7 @@ class Follower:
     def _tick(self) -> None:
         self._quiet = 0 if self._is_held_up() else self._quiet + 1
         if self._quiet >= QUIET_ROUNDS:
-            self._timer.stop()
+            self.rest()
             self._follow()
 
     def _follow(self) -> None:
@@ -109,7 +114,7 @@ class Follower:
                 told.add((None, str(error)))
         # Its own changes need no second look.
         self._changed = set()
-        self._timer.stop()
+        self.rest()
         for name, message in told - self._told:
             FreeCAD.Console.PrintWarning(f"Fits: {name or ''} {tr(message)}\n")
         self._told = told
@@ -141,6 +146,7 @@ def uninstall() -> None:
     """Stops watching the documents."""
     if _installed:
         FreeCAD.removeDocumentObserver(_installed.pop())
+        follower.rest()
 
 
 @contextmanager

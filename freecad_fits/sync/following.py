@@ -28,7 +28,7 @@ def follow_dimensions(update: PageUpdate) -> None:
     for name, new in follow(sightings, facts, lambda: FreeSpace(update.page.lines)).items():
         obj = doc.getObject(name)
         # The text also depends on the locale and the unit schema, but a change of those is no object's.
-        if update.scope.changed is not None and new == annotation_of(obj):
+        if update.scope.changed is not None and new.printed and new == annotation_of(obj):
             continue
         if new.at is not None and new.at != sightings[name].annotation.at:
             new = replace(new, at=(at := rounded(complex(new.at))))

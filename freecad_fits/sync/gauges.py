@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
-from FreeCAD import Vector
+from FreeCAD import Rotation, Vector
 
 from fits_core.errors import FitsError
 from fits_core.joints.keys import depths, slot_classes
-from fits_core.model_sync.annotation import Annotation, Gauge
+from fits_core.model_sync.annotation import Annotation, Gauging
 from fits_core.model_sync.user_text import Words
 from fits_core.sheet.geometry import UP, Point, cross, dot, unit
 from fits_core.sheet.model import Circle, Span
@@ -42,15 +42,15 @@ def gauged(view: View, annotation: Annotation, seats: Mapping[str, Seat], label:
     `label` is where its text stands, from the view's centre.
     """
     binding = annotation.binding
-    if binding.gauge is Gauge.DEPTH:
+    if binding.gauge is Gauging.DEPTH:
         if depth := keyway_depth(view, seats.get(binding.source)):
             return depth
         raise FitsError("its keyway is gone from the view; remove the fit")
     if len(view.instances) != 1:
         raise FitsError(_NOT_SHOWN)
     instance, point, way = view.instances[0], Vector(*binding.line[:3]), Vector(*binding.line[3:])
-    if binding.gauge is Gauge.DIAMETER:
-        return _greatest_diameter(view, instance, point, way)
+    if binding.gauge is Gauging.DIAMETER:
+        return _greatest_diameter(view, instance, point, way, label)
     was = complex(*annotation.over[2:]) - complex(*annotation.over[:2]) if annotation.over else None
     is_unmoved = was is not None and not annotation.dragged_to(label)
     return _extent(
@@ -87,8 +87,8 @@ def _between(size: Decimal, spec: str, first: Point, second: Point) -> Gauged:
     return Gauged(size, spec, ProjectedFeature(span, (0, 0), ()), span)
 
 
-def _greatest_diameter(view: View, instance: Instance, point: Vector, axis: Vector) -> Gauged:
-    """Returns the diameter of the part's greatest circular edge round an axis, however notched that is."""
+def _greatest_diameter(view: View, instance: Instance, point: Vector, axis: Vector, label: Point) -> Gauged:
+    """Returns the part's greatest diameter round an axis, however notched it is there."""
     rims = [
         rim
         for rim in instance.surfaces.rims
@@ -97,6 +97,8 @@ def _greatest_diameter(view: View, instance: Instance, point: Vector, axis: Vect
     if not rims:
         raise FitsError(_NOT_SHOWN)
     rim = instance.place(max(rims, key=lambda rim: rim.size)).world
+    if way := _across_bulge(view, instance, point, axis, float(rim.size)):
+        return _extent(view, instance, way, label, None, "")
     if circle_of(view, rim) and (projection := projection_of(view, rim)):
         return Gauged(rim.size, "", projection, projection.anchor)
     across = rim.axis.cross(view.towards_viewer)
@@ -104,6 +106,22 @@ def _greatest_diameter(view: View, instance: Instance, point: Vector, axis: Vect
         raise FitsError(_NOT_SHOWN)
     ends = (view.point(rim.origin + across * (way * float(rim.size) / 2)) for way in (-1, 1))
     return _between(rim.size, "", *ends)
+
+
+def _across_bulge(view: View, instance: Instance, point: Vector, axis: Vector, rim: float) -> Vector | None:
+    """Returns a direction across the axis if a crown or a fillet swells beyond the greatest edge, or None."""
+    turn = instance.matrix.inverse()
+    way = axis.cross(turn.multVec(view.towards_viewer) - turn.multVec(Vector()))
+    way = (
+        way if way.Length > TOUCH else turn.multVec(view.obj.XDirection) - turn.multVec(Vector())
+    ).normalize()
+    radius = instance.surfaces.extent(way)[1] - point.dot(way)
+    if 2 * radius < rim + TOUCH:
+        return None
+    # A lug stands out on some sides only.
+    ways = (Rotation(axis, angle).multVec(way) for angle in (0, 37, 90))
+    reaches = (abs(end - point.dot(other)) for other in ways for end in instance.surfaces.extent(other))
+    return way if all(abs(reach - radius) < TOUCH for reach in reaches) else None
 
 
 def _extent(

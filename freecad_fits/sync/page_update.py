@@ -16,7 +16,7 @@ from freecad_fits.objects import DocumentObject
 from freecad_fits.page.dimensions import PageDimension, label_size
 from freecad_fits.page.numbers import frame_unit, unit_for
 from freecad_fits.page.reader import Page
-from freecad_fits.page.snapping import Neighbours
+from freecad_fits.page.snapping import SnapTargets
 from freecad_fits.preferences import page_settings
 from freecad_fits.sync.required_callouts import RequiredCallout, required_in
 
@@ -61,8 +61,8 @@ class PageUpdate:
         return frame_unit(self.page.obj.Document)
 
     @cached_property
-    def neighbours(self) -> Neighbours:
-        return Neighbours(self.page.obj)
+    def neighbours(self) -> SnapTargets:
+        return SnapTargets(self.page.obj)
 
     def facts(self, has_frames: bool = False) -> PageFacts:
         """Returns what the follower judges by. The letters of other datums are read only for frames."""

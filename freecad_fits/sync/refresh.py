@@ -26,7 +26,7 @@ from freecad_fits.records import annotation_of, has_record, record_text
 from freecad_fits.sync.adding import add_dimensions, add_marks
 from freecad_fits.sync.bindings import take_edits
 from freecad_fits.sync.following import follow_dimensions, follow_symbols
-from freecad_fits.sync.notice import update_notice
+from freecad_fits.sync.notice import is_notice, update_notice
 from freecad_fits.sync.page_update import PageUpdate, Scope
 from freecad_fits.sync.seat_tracking import claim, clear_away, reattach, rebind
 from freecad_fits.sync.sheet_items import restyle, update_sheet_items
@@ -109,15 +109,10 @@ def _shows_fresh(page: DocumentObject, seats: dict[str, Seat], scope: Scope) -> 
 def _follow_views(
     pages: list[DocumentObject], contents: dict[DocumentObject, list[DocumentObject]]
 ) -> list[DocumentObject]:
-    """Moves the annotations whose views have gone to other pages after them, and returns those pages."""
+    """Moves each annotation to the page of its view, and returns the pages that got any."""
     homes, written = [], [(page, obj) for page in pages for obj in contents[page] if has_record(obj)]
     for page, obj in written:
-        view = getattr(obj, "Owner", None) or next(
-            (view for view, _ in getattr(obj, "References2D", ())), None
-        )
-        if view is None or view in contents[page]:
-            continue
-        for home in [other for other, objects in contents.items() if view in objects][:1]:
+        if (home := _home_of(obj, contents)) not in (page, None):
             at = own_position(obj)
             page.removeView(obj)
             home.addView(obj)
@@ -127,11 +122,24 @@ def _follow_views(
     return homes
 
 
+def _home_of(
+    obj: DocumentObject, contents: dict[DocumentObject, list[DocumentObject]]
+) -> DocumentObject | None:
+    """Returns the page that an annotation belongs on, or None if it may be on any."""
+    if is_notice(obj):
+        # TechDraw takes it along with a view that it watches. A copied page has one of its own.
+        own = annotation_of(obj)
+        home = obj.Document.getObject(own.binding.view) if own else None
+        return home if home in contents and not any(map(is_notice, contents[home])) else None
+    view = getattr(obj, "Owner", None) or next((view for view, _ in getattr(obj, "References2D", ())), None)
+    return next((page for page, objects in contents.items() if view in objects), None)
+
+
 def _take_edits(update: PageUpdate) -> None:
     for step in (adopt_earlier_items, rebind):
         if step(update):
             update.read_again()
-    if [item for item, own in update.bound if take_edits(item, own, update.seats)]:
+    if [item for item, own in update.bound if take_edits(update, item, own)]:
         update.read_again()
 
 
@@ -144,6 +152,7 @@ def _update_page(update: PageUpdate) -> None:
         update.say(Level.WARNING, None, Message(template, blank, page.obj.Label))
     if page.views and not any(view.edges for view in page.views.values()):
         return
+    is_new = not has_record(page.obj)
     _take_settings(update)
     for step in (reattach, claim, clear_away, add_dimensions):
         if step(update):
@@ -159,7 +168,7 @@ def _update_page(update: PageUpdate) -> None:
     if update.adds:
         # Frames come last, since they have the most choice of place.
         add_requested_frames(update)
-    update_notice(update, len(update.report.changes) > count or page.obj in update.scope.written)
+    update_notice(update, is_new or len(update.report.changes) > count or page.obj in update.scope.written)
     if update.adds:
         follow_symbols(update)
     for view in update.page.views.values():

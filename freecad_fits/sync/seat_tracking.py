@@ -7,7 +7,7 @@ from fits_core.callouts import readable
 from fits_core.drafting.edits import Plan
 from fits_core.drafting.tolerances import settle
 from fits_core.errors import FitsError
-from fits_core.model_sync.annotation import DIMENSIONS, SYMBOLS, Annotation, AnnotationKind, Gauge
+from fits_core.model_sync.annotation import DIMENSIONS, SYMBOLS, Annotation, AnnotationKind, Gauging
 from fits_core.model_sync.wording import spec_of
 from fits_core.specs import stored_spec
 from freecad_fits.frames.seats import measured_seat
@@ -101,7 +101,7 @@ def takes_class(item: PageDimension) -> bool:
     """Returns True if the dimension is a size or a joint that may be given a class."""
     dimension, own = item.dimension, item.annotation
     is_exempt = (
-        dimension.callout.is_reference or dimension.is_basic or (own and own.binding.gauge is Gauge.DEPTH)
+        dimension.callout.is_reference or dimension.is_basic or (own and own.binding.gauge is Gauging.DEPTH)
     )
     return (dimension.is_size or dimension.is_joint) and not is_exempt
 

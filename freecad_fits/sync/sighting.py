@@ -63,7 +63,9 @@ def sight_symbol(update: PageUpdate, view: View | None, symbol: Annotation) -> S
     sizes = sizes_of(sheet, dimension, binding.target) if dimension and (is_frame or not seat) else Sizes()
     surfaces: Sequence[DrawnSurface] = all_surfaces(sheet, dimension) if dimension and not seat else ()
     if seat:
-        surfaces, sizes = drawn_surfaces(sheet, view, seat.part, seat.features), _sizes_of_seat(seat, sizes)
+        # Of several equal holes, the one with the size has the mark too.
+        features = _member_at(seat, item) if item and not is_frame else seat.features
+        surfaces, sizes = drawn_surfaces(sheet, view, seat.part, features), _sizes_of_seat(seat, sizes)
     if seat and seat.feature.form is FeatureKind.FACE:
         lengths = (flat.body[-1][1] - flat.body[0][0] for flat in surfaces if isinstance(flat, DrawnFlat))
         sizes = Sizes(length_mm=exact(round(max(lengths, default=0) / view.scale, 1)) or None)
@@ -144,6 +146,12 @@ def _dimension_of(
 
 def _is_of(seat: Seat, item: PageDimension) -> bool:
     return item.features[0].instance.part is seat.part and seat.holds(item.features[0].feature)
+
+
+def _member_at(seat: Seat, item: PageDimension) -> Sequence[Feature]:
+    """Returns the lands of the one hole or shaft of a seat that a dimension measures."""
+    faces = set(item.features[0].feature.faces)
+    return next(lands for lands in seat.members if any(faces == set(land.faces) for land in lands))
 
 
 def _stand_in(view: View, seat: Seat, height: float) -> Dimension | None:

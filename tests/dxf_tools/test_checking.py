@@ -166,6 +166,8 @@ def test_every_rule_is_tried_and_explained():
     }
     assert sized - {rule for rule, _, _ in FAULTS} == {
         "assembly-mismatch",
+        "model-mismatch",
+        "off-sheet",
         "unreliable-size",
     }
     assert (

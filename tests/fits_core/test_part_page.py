@@ -10,7 +10,6 @@ from hypothesis import strategies as st
 
 from fits_core.errors import FitsError
 from fits_core.part_page.centre_lines import are_alike, centre_lines
-from fits_core.part_page.compaction import carried
 from fits_core.part_page.mesh import Mesh
 from fits_core.part_page.model import FlatFace, Solid, Surface, ViewDirection
 from fits_core.part_page.overall_sizes import Measure
@@ -202,8 +201,3 @@ def test_centre_lines_cross_circles_and_the_middle_one_runs_through():
     rounded = {tuple(complex(round(end.real), round(end.imag)) for end in line) for line in lines}
     assert rounded == {(-3 + 20j, 103 + 20j), (20 + 7j, 20 + 33j), (80 + 12j, 80 + 28j)}
     assert are_alike([(0, 10)], [(0, 11)]) and not are_alike([(0, 10)], [(0.5j, 10 + 0.5j)])
-
-
-def test_a_size_keeps_its_distance_from_a_growing_outline():
-    old, new = Bounds(-10, -5, 10, 5), Bounds(-14, -6, 14, 6)
-    assert (carried(-20 + 1j, old, new), carried(2 - 15j, old, new)) == (-24 + 1j, 2 - 16j)

@@ -1,110 +1,198 @@
-"""A seeded walk through a designer's day. FITS_WALKS and FITS_WALK_STEPS make it longer."""
+"""A seeded walk through a designer's day. FITS_FIRST_WALK, FITS_WALKS and FITS_WALK_STEPS make it longer."""
 
 import os
 import random
-import re
+from itertools import count, pairwise
 
 import FreeCAD
 import pytest
-from bodies import *
+from bodies import step
+from oracle import Reader, bare, number, place_of, printed_text
 from scene import *
+from shafts import Step, face_of, fused, imported, sketched
 
-import fits_core
 from freecad_fits import api
+from freecad_fits.sync import follower as following
 
-CALLOUT = re.compile(r"(?:(\d+) отв\. )?(ream )?⌀([\d,]+)(k6|H7)\((.*?)\|(.*?)\)")
-SEEDS = range(int(os.environ.get("FITS_FIRST_WALK", 0)), int(os.environ.get("FITS_WALKS", 1)))
+SEEDS = range(int(os.environ.get("FITS_FIRST_WALK", 0)), int(os.environ.get("FITS_WALKS", 3)))
+SIZES, LENGTHS = (16, 20, 25, 25.4, 31.5, 40, 52), (15, 20, 25, 35)
+SHEETS = ("ru/Leading/Landscape_A3.svg", "ru/Leading/Landscape_A2.svg", "ru/Leading/Portrait_A3.svg")
+NOTICE = re.compile("УСТАРЕЛИ|OUTOFDATE")
+# Two journals of one size with different classes. The first runs in a bush, and the second has a frame.
+STEPS = (
+    Step("Left", 25, 20, "k6"),
+    Step("Collar", 40, 25),
+    Step("Right", 25, 20, "g6"),
+    Step("Tail", 16, 15),
+)
 
 
 class Day:
     def __init__(self, seed, folder):
-        self.random, self.path = random.Random(seed), folder / "shaft.FCStd"
+        self.random, self.path, self.names = random.Random(seed), folder / "shaft.FCStd", count()
+        self.build, self.is_made = (
+            (sketched, fused, imported)[seed % 3],
+            bool(seed // 3 % 2) == bool(seed % 3),
+        )
         doc = self.doc = new_document()
-        body, page = flanged_shaft(doc), new_page(doc, "Page")
-        new_view(page, [body], at=(110, 190))
-        dimension_across(new_view(page, [body], END, at=(300, 180)), 8, "ream ⌀%.2w", (60, 55))
+        self.steps, self.bore = STEPS, 25
+        self.build(doc, self.steps)
+        tube(doc, "Bush", 25, 70, 0, 15)
+        doc.recompute()
+        if not self.is_made:
+            new_view(new_page(doc, "Page"), [doc.Shaft], at=(170, 190))
         self.give_fits()
-        api.add_frame(faces(body, self.journal)[0], "cylindricity degree 6")
-        doc.clearUndos()
+        if self.is_made:
+            api.draw_parts(doc, [doc.Shaft])
+        api.set_fits_table(self.page)
+        api.set_corner_roughness(self.page, "Ra 6.3")
+        self.give_frame()
+        self.forget_undo()
+        # Where the user has put things, what a command has named as removed, and what was there last.
+        self.placed, self.removed, self.present = {}, set(), set()
 
     @property
-    def journal(self):
-        return 2 * self.doc.Journal.Radius.Value
+    def page(self):
+        return next(
+            page for page in self.doc.findObjects("TechDraw::DrawPage") if self.doc.View in page.Views
+        )
 
     @property
-    def hole(self):
-        return 2 * self.doc.Bolt.Radius.Value
+    def part(self):
+        return self.doc.View.Source[0] if self.doc.getObject("View") else self.doc.Shaft
+
+    def forget_undo(self):
+        self.doc.clearUndos()
+        self.history = {0: (self.steps, self.bore)}
 
     def give_fits(self):
-        api.assign_fit(shaft=faces(self.doc.Body, self.journal)[0], fit="k6")
-        api.assign_fit(hole=faces(self.doc.Body, self.hole)[0], fit="H7")
+        for item in (item for item in self.steps if item.fit):
+            shaft = face_of(self.doc.Shaft, self.steps, item.name)
+            if item.name == "Left" and item.size == self.bore:
+                api.assign_fit(hole=face(self.doc.Bush, self.bore), shaft=shaft, fit="H7/k6")
+            else:
+                api.assign_fit(shaft=shaft, fit=item.fit)
+
+    def give_frame(self):
+        api.add_frame(face_of(self.part, self.steps, "Right"), "roundness 0.004")
+
+    def change(self, steps):
+        """Equal steps that met would be one surface, so such an edit is not made."""
+        if all(first.size != second.size for first, second in pairwise(steps)):
+            with step(self.doc):
+                self.build(self.doc, steps, self.steps)
+            self.steps = tuple(steps)
+            self.let_symbols_go()
+
+    def let_symbols_go(self):
+        """A symbol may move with its surface. All else stays where the user put it."""
+        self.placed = {
+            name: at for name, at in self.placed.items() if not name.startswith(("Rough", "Frame"))
+        }
+
+    def vary(self, **choices):
+        chosen = self.random.choice(self.steps)
+        values = {name: self.random.choice(values) for name, values in choices.items()}
+        self.change([item._replace(**values) if item is chosen else item for item in self.steps])
 
     def resize(self):
-        with step(self.doc):
-            if self.random.random() < 0.5:
-                self.doc.Journal.Radius = self.random.choice([22, 25, 30, 31.5, 40, 52]) / 2
-            else:
-                self.doc.Bolt.Radius = self.random.choice([5, 6.5, 8, 11]) / 2
+        self.vary(size=SIZES)
 
-    def groove(self):
-        with step(self.doc):
-            groove(self.doc.Body, self.random.choice([8, 20, 33]), 2, 19)
+    def make_equal(self):
+        self.vary(size=[item.size for item in self.steps])
 
-    def chamfer(self):
-        body = self.doc.Body
-        rims = [
-            n
-            for n, edge in enumerate(body.Shape.Edges, 1)
-            if abs(edge.BoundBox.XMax - body.Shape.BoundBox.XMin) < 1e-6
-        ]
-        if not self.doc.findObjects("PartDesign::Chamfer"):
+    def lengthen(self):
+        self.vary(length=LENGTHS)
+
+    def insert_step(self):
+        """It takes the place and the length of the one that it pushes on."""
+        index = self.random.randrange(len(self.steps))
+        new = Step(f"Step{next(self.names)}", self.random.choice(SIZES), self.steps[index].length)
+        if len(self.steps) < 7:
+            self.change([*self.steps[:index], new, *self.steps[index:]])
+
+    def delete_step(self):
+        gone = self.random.choice([item for item in self.steps if item.name != "Right"])
+        if len(self.steps) > 3:
+            self.change([item for item in self.steps if item is not gone])
+
+    def swap_steps(self):
+        """Without history, two equal steps that trade places leave the same solid."""
+        steps = list(self.steps)
+        first, second = self.random.sample(range(len(steps)), 2)
+        steps[first], steps[second] = steps[second], steps[first]
+        if self.build is not imported:
+            self.change(steps)
+
+    def match_bush(self):
+        with step(self.doc):
+            self.bore = next((item.size for item in self.steps if item.name == "Left"), self.bore)
+            self.doc.BushBore.Radius = self.bore / 2
+
+    def cut(self):
+        if not self.doc.getObject("Cut"):
             with step(self.doc):
-                add(body, "Chamfer", "Chamfer", Base=(body.Tip, [f"Edge{rims[0]}"]), Size=1)
+                cut = self.doc.addObject("Part::Cut", "Cut")
+                cut.Base, cut.Tool = self.doc.Shaft, cylinder(self.doc, "Centre", 4, -1, 5)
+                self.doc.View.Source = [cut]
 
-    def count(self):
+    def set_view(self, **values):
         with step(self.doc):
-            self.doc.Circle.Occurrences = self.random.randint(1, 7)
+            for name, value in values.items():
+                setattr(self.doc.View, name, value)
+        self.let_symbols_go()
 
-    def mirror(self):
-        body = self.doc.Body
-        if not self.doc.getObject("Mirror"):
-            with step(self.doc):
-                add(
-                    body,
-                    "Mirrored",
-                    "Mirror",
-                    TransformMode=1,
-                    MirrorPlane=datum(body, "YZ_Plane"),
-                )
-
-    def copy(self):
-        if len(self.doc.findObjects("PartDesign::Body")) < 3:
-            with step(self.doc):
-                twin = self.doc.copyObject(self.doc.Body, True)
-                twin.Placement.Base.y = self.random.randint(2, 9) * 100
-            api.assign_fit(shaft=faces(twin, self.journal)[0], fit="f9")
-
-    def delete(self):
-        made = [obj for obj in self.doc.Page.Views if obj.Name.startswith(("Fit", "Roughness"))]
-        with step(self.doc):
-            if self.doc.Body.Tip.Name != "Circle":
-                remove_last(self.doc.Body)
-            elif made:
-                self.doc.removeObject(self.random.choice(made).Name)
+    def turn(self):
+        self.set_view(Rotation=self.random.choice([0, 90, 180, 270, 30]))
 
     def scale(self):
+        scale = self.random.choice([0.5, 1, 1.25])
         with step(self.doc):
-            self.random.choice([self.doc.View, self.doc.View001]).Scale = self.random.choice(
-                [0.5, 0.8, 1, 1.25]
-            )
+            (self.page if self.is_made else self.doc.View).Scale = scale
+        self.let_symbols_go()
+
+    def change_sheet(self):
+        with step(self.doc):
+            self.page.Template.Template = str(template_path(self.random.choice(SHEETS)))
+
+    def rename(self):
+        with step(self.doc):
+            self.part.Label = f"Axle {next(self.names)}"
+
+    def change_page(self):
+        if not self.is_made:
+            old = self.page
+            with step(self.doc):
+                new = new_page(self.doc, "Page")
+                old.ViewObject.dragObject(self.doc.View)
+                new.ViewObject.dropObject(self.doc.View)
+
+    def change_units(self):
+        schema = 0 if FreeCAD.Units.getSchema() else 3
+        self.doc.UnitSystem = schema
+        FreeCAD.Units.setSchema(schema)
+        self.let_symbols_go()
+
+    def drag(self):
+        names = ("Fit", "Overall", "Roughness", "Frame", "Table", "General")
+        obj = self.random.choice([obj for obj in self.page.Views if obj.Name.startswith(names)])
+        with step(self.doc):
+            obj.X = obj.X.Value + self.random.choice([-35, -12, 9, 28])
+            obj.Y = obj.Y.Value + self.random.choice([-35, -12, 0, 0, 9, 28])
+        self.let_symbols_go()
+        self.placed[obj.Name] = place_of(obj)
+
+    def go_back(self, move):
+        move()
+        self.doc.recompute()
+        self.steps, self.bore = self.history[self.doc.UndoCount]
+        self.placed, self.present = {}, set()
 
     def undo(self):
-        self.doc.undo()
-        self.doc.recompute()
+        self.go_back(self.doc.undo)
 
     def redo(self):
-        self.doc.redo()
-        self.doc.recompute()
+        self.go_back(self.doc.redo)
 
     def undo_and_redo(self):
         self.undo()
@@ -112,60 +200,97 @@ class Day:
         self.redo()
 
     def update(self):
-        api.update(self.doc)
+        self.removed |= {change.id for change in api.update(self.doc).changes if change.kind == "removed"}
+        settle()
         before = snapshot(self.doc)
         assert not api.update(self.doc).changes and snapshot(self.doc) == before
-        assert len(texts(self.doc.Page)) == len(finishes(self.doc.Page)) - 1 == 2
 
     def reopen(self):
         self.doc.saveAs(str(self.path))
         FreeCAD.closeDocument(self.doc.Name)
         self.doc = FreeCAD.openDocument(str(self.path))
         self.doc.UndoMode = 1
+        self.forget_undo()
+
+    def hand_to_a_colleague(self):
+        before = self.steps
+        following.uninstall()
+        try:
+            self.resize()
+            assert bool(NOTICE.search(printed_text(self.page))) == (self.steps != before)
+            assert api.check(self.doc).findings or self.steps == before
+            self.reopen()
+        finally:
+            following.install()
 
     def verify(self):
         settle()
-        doc, page = self.doc, self.doc.Page
-        stated = {}
-        for obj in of_type(page, "Dimension"):
-            match = CALLOUT.fullmatch(shown(obj))
-            assert match, (shown(obj), api.problems(doc))
-            count, word, nominal, name, *rows = match.groups()
-            size = self.journal if name == "k6" else self.hole
-            zone = fits_core.limits(size, name)
-            assert float(nominal.replace(",", ".")) == size == pytest.approx(obj.getRawValue())
-            assert [round(1000 * float(row.replace(",", ".") or 0)) for row in rows] == [
-                zone.upper_um,
-                zone.lower_um,
-            ]
-            assert name not in stated, "doubled"
-            stated[name] = int(count or 1), word
-        assert stated["H7"] == (len(faces(doc.Body, self.hole)), "ream ") and stated.get("k6", (1, None)) == (
-            1,
-            None,
-        )
-        # GOST 24643, degree 6.
-        form = "0,006" if self.journal <= 30 else "0,008" if self.journal <= 50 else "0,01"
-        assert f">{form}<" in doc.Frame.Symbol, api.problems(doc)
-        assert len(finishes(page)) <= 3 and "??" not in finishes(page), api.problems(doc)
-        before = snapshot(doc)
+        doc, page = self.doc, self.page
+        reader = Reader(page, doc.View, self.steps)
+        stated, marked, frames = reader.stated(), reader.marked(), reader.symbols("Frame")
+        for text, steps in frames:
+            assert "Right" in [item.name for item in steps], (text, steps)
+            assert 0.00398 < number(text) * reader.mm_per_unit <= 0.004, text
+        self.verify_flags(reader, stated, marked, frames)
+        assert not NOTICE.search(reader.paper)
+        if self.is_made:
+            scale = {0.5: "1:2", 1: "1:1", 1.25: "1,25:1", 2: "2:1"}[doc.View.getScale()]
+            fields = page.Template.EditableTexts
+            assert fields["Масштаб"] == scale and bare(scale) in reader.paper
+            assert fields["Название"] in (self.part.Label, doc.Shaft.Label)
+        objects = [obj for obj in doc.Objects if obj.TypeId.startswith("TechDraw::")]
+        for name, at in self.placed.items():
+            assert not doc.getObject(name) or abs(place_of(doc.getObject(name)) - at) < 0.01, name
+        present = {obj.Name for obj in objects}
+        assert self.present - present <= self.removed, "removed without being named"
+        self.present, before = present, snapshot(doc)
         assert not api.follow(doc).changes and snapshot(doc) == before
+        if reader.flagged and self.build is imported:
+            self.start_again()
+        if doc.UndoCount > 15:
+            self.forget_undo()
+        self.history[doc.UndoCount] = self.steps, self.bore
+
+    def verify_flags(self, reader, stated, marked, frames):
+        """With history nothing is flagged without a cause, and without history nothing is simply missing."""
+        names, fitted = {item.name for item in self.steps}, {item for item in self.steps if item.fit}
+        strays = {item for item in fitted if item.name == "Left" and item.size != self.bore}
+        problems = api.problems(self.doc)
+        if self.build is not imported or not reader.flagged:
+            assert fitted - strays <= set(stated) and fitted == set(marked) and frames, problems
+        if self.build is not imported and not strays and {"Left", "Collar"} <= names and not self.is_made:
+            assert not reader.flagged, problems
+        assert problems or not reader.flagged
+        errors = [item.message for item in api.check(self.doc).findings if item.severity == "error"]
+        assert problems or not errors
+
+    def start_again(self):
+        """Answers the flags as the user would, so that the next edit has some truth to spoil."""
+        api.remove_fit(self.doc.Shaft)
+        with step(self.doc):
+            for obj in [obj for obj in self.page.Views if obj.Name.startswith(("Frame", "Overall"))]:
+                self.doc.removeObject(obj.Name)
+        self.give_fits()
+        self.give_frame()
+        self.forget_undo()
+        self.placed, self.present = {}, set()
 
 
-MOVES = ("resize", "groove", "chamfer", "count", "mirror", "copy", "delete", "scale")
-MOVES += ("undo", "redo", "undo_and_redo", "update", "reopen", "give_fits")
+MOVES = ("resize", "make_equal", "lengthen", "insert_step", "delete_step", "swap_steps", "match_bush", "cut")
+MOVES += ("turn", "scale", "change_sheet", "rename", "change_page", "change_units", "drag", "drag", "drag")
+MOVES += ("undo", "redo", "undo_and_redo", "update", "reopen", "hand_to_a_colleague")
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_after_every_edit_each_callout_is_true_and_stands_once(seed, tmp_path):
+def test_after_every_edit_the_printed_page_is_true_or_flagged(seed, tmp_path):
     day, done = Day(seed, tmp_path), []
+    day.verify()
     steps = int(os.environ.get("FITS_WALK_STEPS", len(MOVES)))
-    moves = [*day.random.sample(MOVES, len(MOVES)), *day.random.choices(MOVES, k=steps)][:steps]
-    for move in [*moves, "update"]:
+    for move in [*day.random.sample(MOVES, len(MOVES)), *day.random.choices(MOVES, k=steps)][:steps]:
         done.append(move)
         try:
             getattr(day, move)()
             day.verify()
         except Exception as error:
-            error.add_note(f"seed {seed}, after {' '.join(done)}")
+            error.add_note(f"seed {seed}, after {' '.join(done)}, with {day.steps}")
             raise
