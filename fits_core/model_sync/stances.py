@@ -98,7 +98,8 @@ def refitted(old: Annotation, new: Annotation) -> Annotation:
 
 def _is_on_foreign_outline(sheet: Sheet, surfaces: Sequence[DrawnSurface], point: Point) -> bool:
     """Returns True if the point is in line with the surface, but on the outline of another."""
-    flats = [item for item in surfaces if isinstance(item, DrawnFlat) and item.holds(point, sheet.touch)]
+    flats = [item for item in surfaces if isinstance(item, DrawnFlat)]
+    flats = [flat for flat in flats if abs(flat.at(flat.place_of(point)) - point) <= sheet.touch]
     places = ((flat.place_of(point), flat.body) for flat in flats)
     if not flats or any(
         low - sheet.touch <= at <= high + sheet.touch for at, body in places for low, high in body

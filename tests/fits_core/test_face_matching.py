@@ -125,6 +125,12 @@ def test_any_grooves_leave_all_the_lands_and_none_of_the_bottoms(places, has_his
     assert became(made(JOURNAL, "g1" * has_history), [], steps) == steps[::2]
 
 
+def test_a_shaft_turned_end_for_end_keeps_its_steps():
+    steps = [("left", 25, 20), ("collar", 40, 10), ("right", 25, 30), ("tail", 16, 10)]
+    old, new = shaft(steps, False), shaft(steps[::-1], False)
+    assert became(old.pop("left"), list(old.values()), list(new.values())) == [new["left"]]
+
+
 def test_holes_that_trade_places_keep_their_own_classes():
     left, right = Step(10, 0, 15), Step(10, 0, 15, 2, height=50)
     now = [made(left, "g2"), made(right, "g1")]

@@ -69,12 +69,13 @@ class Day:
         for item in (item for item in self.steps if item.fit):
             shaft = face_of(self.doc.Shaft, self.steps, item.name)
             if item.name == "Left" and item.size == self.bore:
-                api.assign_fit(hole=face(self.doc.Bush, self.bore), shaft=shaft, fit="H7/k6")
+                api.assign_fit(hole=face(self.doc.Bush, self.bore), shaft=shaft, fit="H7/k6", pattern=False)
             else:
-                api.assign_fit(shaft=shaft, fit=item.fit)
+                api.assign_fit(shaft=shaft, fit=item.fit, pattern=False)
 
     def give_frame(self):
-        api.add_frame(face_of(self.part, self.steps, "Right"), "roundness 0.004")
+        value = "0.000157" if FreeCAD.Units.getSchema() else "0.004"
+        api.add_frame(face_of(self.part, self.steps, "Right"), f"roundness {value}")
 
     def change(self, steps):
         """Equal steps that met would be one surface, so such an edit is not made."""

@@ -1,0 +1,239 @@
+"""A class, a mark or a frame stays with its own surface, or is flagged. Deviations are from ISO 286-2."""
+
+import FreeCAD
+import Part
+import pytest
+from bodies import add, faces, flanged_shaft, new_body, rod, step
+from oracle import lettering, tip_of
+from scene import *
+from shafts import Step, face_of, fused, imported, sketched
+
+from freecad_fits import api
+
+STEPS = (Step("Seat", 25, 20), Step("Middle", 30, 20), Step("Collar", 40, 20), Step("Tail", 30, 20))
+K6_AT_25, H7_AT_10 = "⌀25k6(+0,015|+0,002)", "⌀10H7(+0,015|)"
+
+
+def shaft_page(build, steps=STEPS):
+    doc = new_document()
+    build(doc, steps)
+    doc.recompute()
+    new_view(new_page(doc, "Page"), [doc.Shaft])
+    return doc
+
+
+def revise(doc, build, steps, before=STEPS):
+    with step(doc):
+        build(doc, steps, before)
+
+
+def undo(doc):
+    doc.undo()
+    doc.recompute()
+    settle()
+
+
+def measured_x(obj):
+    """Where a diameter is taken, from the middle of the view."""
+    return obj.getLinearPoints()[0].x
+
+
+def plate(*holes):
+    shape = Part.makeBox(100, 60, 15, Vector(-50, -30, 0))
+    for x, y, size in holes:
+        shape = shape.cut(Part.makeCylinder(size / 2, 15, Vector(x, y, 0)))
+    bare = Part.Shape()
+    bare.importBrepFromString(shape.exportBrepToString())
+    return bare
+
+
+def drilled(doc, kind, *holes, **properties):
+    """A plate with one feature from a sketch of these circles, and its view from above."""
+    body = new_body(doc, "Plate")
+    add(body, "AdditiveBox", "Blank", Length=100, Width=60, Height=15)
+    sketch = body.newObject("Sketcher::SketchObject", "Centres")
+    sketch.Placement.Base.z, sketch.Visibility = 15, False
+    sketch.addGeometry([Part.Circle(Vector(x, y, 0), TOP, size / 2) for x, y, size in holes])
+    holes = add(body, kind, "Holes", Profile=sketch)
+    for name, value in properties.items():
+        setattr(holes, name, value)
+    new_view(new_page(doc, "Page"), [body], TOP)
+    return body
+
+
+def hole_at(part, x):
+    return next(
+        pick for pick in faces(part, 10) if abs(part.Shape.getElement(pick[1]).CenterOfMass.x - x) < 1
+    )
+
+
+@pytest.mark.parametrize("build", [sketched, fused, imported])
+def test_a_new_step_where_the_seat_stood_does_not_take_its_class(build):
+    doc = shaft_page(build)
+    api.assign_fit(shaft=face_of(doc.Shaft, STEPS, "Seat"), fit="k6")
+    revise(doc, build, [Step("New", 20, 20), *STEPS])
+    assert texts(doc.Page) == [K6_AT_25] and abs(measured_x(doc.Fit) + 20) < 10.1
+
+
+@pytest.mark.parametrize("build", [sketched, fused, imported])
+def test_a_dropped_step_is_flagged_and_the_rest_keep_their_classes(build):
+    doc = shaft_page(build)
+    api.assign_fit(shaft=face_of(doc.Shaft, STEPS, "Seat"), fit="k6")
+    api.assign_fit(shaft=face_of(doc.Shaft, STEPS, "Middle"), fit="g6")
+    revise(doc, build, STEPS[1:])
+    assert texts(doc.Page) == [f"?? {K6_AT_25}", "⌀30g6(-0,007|-0,020)"]
+    assert measured_x(doc.Fit001) < -9.9
+    undo(doc)
+    assert texts(doc.Page) == [K6_AT_25, "⌀30g6(-0,007|-0,020)"]
+
+
+def test_a_revision_with_two_readings_is_flagged_with_both():
+    before = [Step("Collar", 40, 20), Step("Seat", 25, 20)]
+    doc = shaft_page(imported, before)
+    api.assign_fit(shaft=face(doc.Shaft, 25), fit="k6")
+    revise(doc, imported, [before[0], Step("New", 20, 20), before[1]], before)
+    assert texts(doc.Page) == [f"?? {K6_AT_25}"]
+    assert "(20 / 25)" in api.problems(doc)[0].message
+
+
+def test_a_hole_that_gets_a_deleted_ones_number_does_not_get_its_class():
+    doc = new_document()
+    part = solid(doc, "Plate", plate((-25, 0, 10), (25, 0, 16)))
+    page = new_page(doc, "Page")
+    new_view(page, [part], TOP)
+    api.assign_fit(hole=face(part, 10), fit="H7")
+    with step(doc):
+        part.Shape = plate((30, 20, 5), (25, 0, 16))
+    assert texts(page) == [f"?? {H7_AT_10}"]
+    undo(doc)
+    assert texts(page) == [H7_AT_10]
+
+
+def test_holes_of_one_sketch_that_trade_places_keep_their_classes():
+    doc = new_document()
+    body = drilled(doc, "Pocket", (25, 30, 10), (75, 30, 10), Type="ThroughAll")
+    api.assign_fit(hole=hole_at(body, 25), fit="H7")
+    with step(doc):
+        circles = doc.Centres.Geometry
+        circles[0].Center, circles[1].Center = circles[1].Center, circles[0].Center
+        doc.Centres.Geometry = circles
+    assert texts(doc.Page) == [H7_AT_10]
+    assert doc.Fit.getArcPoints()[0].x == pytest.approx(25, abs=0.5)
+
+
+def test_a_hole_drawn_after_reopening_is_not_the_deleted_one(tmp_path):
+    doc = new_document()
+    body = drilled(doc, "Pocket", (25, 30, 16), (75, 30, 10), Type="ThroughAll")
+    api.assign_fit(hole=face(body, 10), fit="H7")
+    with step(doc):
+        doc.Centres.delGeometry(1)
+    doc.saveAs(path := str(tmp_path / "plate.FCStd"))
+    FreeCAD.closeDocument(doc.Name)
+    doc = FreeCAD.openDocument(path)
+    with step(doc):
+        doc.Centres.addGeometry(Part.Circle(Vector(50, 50, 0), TOP, 5))
+    assert texts(doc.Page) == [f"?? {H7_AT_10}"]
+
+
+def test_a_new_counterbore_does_not_take_its_holes_class():
+    doc = new_document()
+    body = drilled(doc, "Hole", (50, 30, 10), Diameter=10, DepthType="ThroughAll")
+    api.assign_fit(hole=face(body, 10), fit="H7")
+    with step(doc):
+        hole = doc.Holes
+        hole.Diameter, hole.HoleCutType, hole.HoleCutDiameter, hole.HoleCutDepth = 12, "Counterbore", 20, 6
+    assert texts(doc.Page) in (["⌀12H7(+0,018|)"], [f"?? {H7_AT_10}"])
+
+
+def test_a_hole_that_is_opened_into_a_slot_leaves_the_count():
+    doc = new_document()
+    body = drilled(doc, "Pocket", (25, 30, 10), (75, 30, 10), Type="ThroughAll")
+    api.assign_fit(hole=faces(body, 10), fit="H7")
+    with step(doc):
+        add(
+            body,
+            "SubtractiveBox",
+            "Slot",
+            Length=40,
+            Height=15,
+            Placement=Placement(Vector(75, 25, 0), Rotation()),
+        )
+    assert texts(doc.Page) == [H7_AT_10] and not api.check(doc).findings
+    undo(doc)
+    assert texts(doc.Page) == [f"2 отв. {H7_AT_10}"]
+
+
+def test_a_patterns_mark_stays_on_the_hole_that_has_the_size():
+    doc = new_document()
+    body = flanged_shaft(doc)
+    new_view(new_page(doc, "Page"), [body], END)
+    api.assign_fit(hole=faces(body, 8)[0], fit="H7")
+    api.add_frame(faces(body, 8)[0], "cylindricity 0.004")
+    with step(doc):
+        doc.Circle.Occurrences = 6
+    assert texts(doc.Page) == ["6 отв. ⌀8H7(+0,015|)"] and not api.check(doc).findings
+
+
+def shoulder(part, x):
+    planes = enumerate(part.Shape.Faces, 1)
+    return next(
+        (part, f"Face{n}")
+        for n, item in planes
+        if item.BoundBox.XLength < 1e-3 and abs(item.CenterOfMass.x - x) < 1e-3
+    )
+
+
+@pytest.mark.parametrize("build", [sketched, imported])
+def test_a_frame_does_not_pass_to_the_shoulder_that_takes_its_place(build):
+    doc = shaft_page(build)
+    api.add_frame(shoulder(doc.Shaft, 40), "flatness 0.02")
+    revise(doc, build, [STEPS[0]._replace(length=40), *STEPS[1:]])
+    assert "??" in lettering(doc.Frame) or tip_of(doc.Frame).real == pytest.approx(60 - 50, abs=0.4)
+
+
+def test_a_frame_goes_with_its_shoulder_when_the_profile_is_mirrored():
+    steps = [Step("Left", 30, 20), Step("Collar", 40, 30), Step("Right", 25, 20)]
+    doc = shaft_page(sketched, steps)
+    api.add_frame(shoulder(doc.Shaft, 20), "flatness 0.02")
+    with step(doc):
+        lines = doc.Outline.Geometry
+        for line in lines:
+            line.mirror(Vector(35, 0, 0), Vector(0, 1, 0))
+        doc.Outline.Geometry = lines
+    assert tip_of(doc.Frame).real == pytest.approx(15, abs=0.4) and not api.problems(doc)
+
+
+@pytest.mark.parametrize("kind", ["Cut", "Fuse", "Mirroring"])
+def test_a_class_passes_through_a_boolean_or_a_mirror_and_follows_its_source(kind):
+    doc = shaft_page(fused)
+    api.assign_fit(shaft=face(doc.Shaft, 25), fit="k6")
+    with step(doc):
+        result = doc.addObject(f"Part::{kind}", "Result")
+        if kind == "Mirroring":
+            result.Source, result.Normal = doc.Shaft, END
+        else:
+            result.Base, result.Tool = doc.Shaft, cylinder(doc, "Centre", 4, 75, 90)
+        doc.View.Source = [result]
+    assert not [change for change in api.update(doc).changes if change.kind == "removed"]
+    revise(doc, fused, [STEPS[0]._replace(size=32), *STEPS[1:]])
+    assert texts(doc.Page) == ["⌀32k6(+0,018|+0,002)"] and finishes(doc.Page) == ["Ra 0,8"]
+    api.assign_fit(shaft=face(result, 32), fit="g6")
+    assert texts(doc.Page) == ["⌀32g6(-0,009|-0,025)"]
+    api.remove_fit(face(result, 32))
+    api.update(doc)
+    assert texts(doc.Page) == []
+
+
+def test_a_link_array_states_its_parts_class_once():
+    doc = new_document()
+    pin = new_body(doc, "Pin")
+    rod(pin, "Rod", 25, 0, 40)
+    array = doc.addObject("App::Link", "Array")
+    array.LinkedObject, array.ElementCount = pin, 2
+    array.ElementList[1].Placement.Base.z = 50
+    doc.recompute()
+    view = new_view(new_page(doc, "Page"), [])
+    with step(doc):
+        view.XSource = [array]
+    api.assign_fit(shaft=face(pin, 25), fit="k6")
+    assert texts(doc.Page) == [K6_AT_25]

@@ -1,0 +1,201 @@
+"""What the add-on wrote stays true when the page changes, and Check measures it again."""
+
+import Part
+import pytest
+from bodies import step
+from oracle import place_of
+from scene import *
+from shafts import Step, face_of, fused
+
+from freecad_fits import api
+from freecad_fits.sync import follower as following
+
+STEPS = (Step("Seat", 30, 40), Step("Collar", 45, 20))
+K6 = "⌀30k6(+0,015|+0,002)"
+ISO_SHEET = "A3_Landscape_ISO5457_advanced.svg"
+
+
+@pytest.fixture
+def doc():
+    """A shaft with the page that Draw parts made for it."""
+    made = new_document()
+    fused(made, STEPS)
+    made.recompute()
+    api.assign_fit(shaft=face_of(made.Shaft, STEPS, "Seat"), fit="k6")
+    api.draw_parts(made)
+    settle()
+    return made
+
+
+def put(obj, **values):
+    with step(obj.Document):
+        for name, value in values.items():
+            setattr(obj, name, value)
+
+
+def found(doc):
+    return {finding.rule: finding.message for finding in api.check(doc).findings}
+
+
+def turned(*outline):
+    corners = [Vector(x, radius, 0) for x, radius in outline]
+    return Part.Face(Part.makePolygon([*corners, corners[0]])).revolve(Vector(), END, 360)
+
+
+def drawn_solid(shape):
+    doc = new_document()
+    part = solid(doc, "Cone", shape)
+    doc.recompute()
+    api.assign_fit(shaft=face(part, 20), fit="k6")
+    api.draw_parts(doc)
+    settle()
+    return doc
+
+
+@pytest.mark.parametrize("angle", [90, 180, 30])
+def test_a_turned_view_keeps_the_sign_on_the_diameter(doc, angle):
+    put(doc.View, Rotation=angle)
+    assert texts(doc.ShaftPage) == ["60", K6, "⌀45"]
+
+
+def test_a_seat_that_is_also_the_greatest_diameter_stands_once(doc):
+    put(doc.Seat, Radius=25)
+    assert texts(doc.ShaftPage) == ["60", "⌀45", "⌀50k6(+0,018|+0,002)"]
+
+
+def test_a_notched_cone_has_its_true_diameter_and_follows_a_crown():
+    cone = turned((0, 0), (0, 10), (30, 10), (30, 32), (62, 22), (62, 0))
+    for angle in (0, 90, 180, 270):
+        notch = Part.makeBox(40, 8, 10, Vector(25, -4, 26))
+        cone = cone.cut(notch.rotate(Vector(), END, angle))
+    doc = drawn_solid(cone)
+    assert "⌀64" in texts(doc.ConePage)
+    lines = Part.makePolygon(
+        [Vector(x, y, 0) for x, y in ((62, 22), (62, 0), (0, 0), (0, 10), (30, 10), (30, 22))]
+    )
+    crown = Part.Arc(Vector(30, 22, 0), Vector(46, 25, 0), Vector(62, 22, 0)).toShape()
+    put(doc.Cone, Shape=Part.Face(Part.Wire([lines, Part.Wire(crown)])).revolve(Vector(), END, 360))
+    assert texts(doc.ConePage) == ["62", "⌀20k6(+0,015|+0,002)", "⌀50"]
+
+
+def test_the_title_block_follows_the_scale_and_the_name_but_keeps_what_was_typed(doc):
+    template = doc.ShaftPage.Template
+    put(doc.ShaftPage, Scale=0.5)
+    put(doc.Shaft, Label="Axle")
+    assert [template.EditableTexts[name] for name in ("Масштаб", "Название")] == ["1:2", "Axle"]
+    with step(doc):
+        template.setEditFieldContent("Название", "Mine")
+        template.setEditFieldContent("Масштаб", "5:1")
+    put(doc.Shaft, Label="Spindle")
+    assert template.EditableTexts["Название"] == "Mine"
+    assert "says 5:1, but the part is drawn at 1:2" in found(doc)["model-mismatch"]
+
+
+def test_the_corner_symbol_and_the_note_go_to_their_places_on_another_sheet(doc):
+    page = doc.ShaftPage
+    api.set_corner_roughness(page, "Ra 6.3")
+    put(page.Template, Template=str(template_path("ru/Leading/Landscape_A2.svg")))
+    corner, note = place_of(doc.GeneralRoughness), place_of(doc.GeneralTolerances)
+    # A2 is 594 × 420, and a title block is 185 × 55.
+    assert corner.real > 500 and corner.imag > 380
+    assert 400 < note.real < 590 and 60 < note.imag < 100
+    assert page.Template.EditableTexts["Название"] == "Shaft" and "off-sheet" not in found(doc)
+
+
+def test_an_iso_sheet_has_the_general_tolerances_in_its_field(doc):
+    page = doc.ShaftPage
+    put(page.Template, Template=str(next(RESOURCES.rglob(ISO_SHEET))))
+    api.set_general_note(page, style="iso")
+    assert "ISO 2768-m" in " ".join(page.Template.EditableTexts.values()) and not notes(page)
+    assert "general-tolerance-missing" not in found(doc)
+
+
+def test_what_runs_off_the_paper_is_found(doc):
+    assert "off-sheet" not in found(doc)
+    put(doc.Collar, Height=120)
+    assert "off the paper" in found(doc)["off-sheet"]
+
+
+def test_a_view_on_another_page_takes_its_annotations_along(unit):
+    unit.assign()
+    with step(unit.doc):
+        new = new_page(unit.doc, "New")
+        unit.pin_page.removeView(unit.pin_view)
+        new.addView(unit.pin_view)
+    unit.resize(55, 55)
+    assert (texts(new), finishes(new)) == (["⌀55g6(-0,010|-0,029)"], ["Ra 0,8"])
+    assert texts(unit.pin_page) == finishes(unit.pin_page) == []
+
+
+def test_a_dragged_table_survives_a_passing_flag(unit):
+    unit.assign()
+    api.set_fits_table(unit.assembly_page)
+    put(unit.doc.TableOfFits, X=90, Y=60)
+    at = place_of(unit.doc.TableOfFits)
+    unit.resize(pin=45)
+    assert "??" in finishes(unit.assembly_page)
+    unit.resize(bore=45)
+    assert "??" not in finishes(unit.assembly_page) and abs(place_of(unit.doc.TableOfFits) - at) < 0.01
+
+
+def test_a_sections_heading_follows_it_and_goes_with_it_by_name():
+    doc = new_document()
+    slot = Part.makeBox(20, 8, 10, Vector(10, -4, 11))
+    part = solid(doc, "Shaft", turned((0, 0), (0, 15), (60, 15), (60, 0)).cut(slot))
+    doc.recompute()
+    faces = enumerate(part.Shape.Faces, 1)
+    walls = [(part, f"Face{n}") for n, item in faces if abs(abs(item.CenterOfMass.y) - 4) < 1e-6]
+    api.assign_fit(hole=walls, fit="N9")
+    api.draw_parts(doc)
+    heading, section = doc.Heading, doc.Section
+    put(section, SectionSymbol="Б")
+    assert heading.Text == ["Б-Б"]
+    with step(doc):
+        doc.removeObject(section.Name)
+    assert ("removed", "Heading") in [change[:2] for change in api.update(doc).changes]
+
+
+@pytest.mark.parametrize(
+    "typed", [{"OverTolerance": 0.1, "ArbitraryTolerances": False}, {"FormatSpec": "⌀%.2wH7"}]
+)
+def test_a_tolerance_that_the_seat_cannot_take_is_put_back_and_said(doc, typed):
+    with following.paused():
+        for name, value in typed.items():
+            setattr(doc.Fit, name, value)
+        report = api.follow(doc)
+    assert shown(doc.Fit) == K6 and "keeps k6" in report.remarks[0].message
+
+
+def test_deviations_typed_over_a_class_of_the_dimensions_own_stay(doc):
+    length = next(obj for obj in of_type(doc.ShaftPage, "Dimension") if shown(obj) == "60")
+    put(length, FormatSpec="%.2w h12")
+    assert "h12" in shown(length) and "-0,3" in shown(length)
+    put(length, FormatSpec="%.2w", EqualTolerance=True, OverTolerance=0.2)
+    assert shown(length).replace(" ", "") == "60±0,2"
+
+
+def test_the_envelope_sign_is_taken_with_the_class(doc):
+    api.assign_fit(shaft=face(doc.Shaft, 30), fit="k6 Ⓔ")
+    put(doc.Seat, Radius=16)
+    assert shown(doc.Fit).replace(" ", "") == "⌀32k6(+0,018/+0,002)Ⓔ"
+
+
+def test_check_measures_again_what_was_not_followed(doc):
+    api.add_frame(face(doc.Shaft, 30), "cylindricity degree 6")
+    settle()
+    following.uninstall()
+    try:
+        put(doc.Seat, Radius=26)
+        findings = [(item.rule, item.message) for item in api.check(doc).findings]
+    finally:
+        following.install()
+    assert any(rule == "unreliable-size" for rule, _ in findings)
+    mismatches = " ".join(message for rule, message in findings if rule == "model-mismatch")
+    assert (
+        "the model has Ra 0,8" in mismatches and "cylindricity" in mismatches and "out of date" in mismatches
+    )
+
+
+def test_check_finds_a_typed_class_or_sign_that_the_model_contradicts(doc):
+    dimension_across(doc.View, 30, "⌀%.2w g6")
+    assert "has the class k6 in the model" in found(doc)["model-mismatch"]
