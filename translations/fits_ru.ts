@@ -111,10 +111,6 @@
       <translation>Посадку пишут так: поле допуска отверстия прописными, косая черта, поле допуска вала строчными.</translation>
     </message>
     <message>
-      <source>A fit, a class, a thread, a spline or deviations: H7/g6, f7, M12-6g, +0.2/0</source>
-      <translation>Посадка, поле допуска, резьба, шлицы или отклонения: H7/g6, f7, M12-6g, +0.2/0</translation>
-    </message>
-    <message>
       <source>A fit, a class, a thread, a spline or deviations: H7/g6, f7, k6 (E), M12-6g, +0.2/0</source>
       <translation>Посадка, поле допуска, резьба, шлицы или отклонения: H7/g6, f7, k6 (E), M12-6g, +0,2/0</translation>
     </message>
@@ -217,10 +213,6 @@
     <message>
       <source>A view, a size, a symbol or a note of a FreeCAD page runs off the paper, and would be cut off in print.</source>
       <translation>Вид, размер, знак или надпись на листе FreeCAD выходит за край бумаги и при печати будет обрезан.</translation>
-    </message>
-    <message>
-      <source>A view, a size, a symbol or a note of a FreeCAD page runs off the paper, and would not be printed whole.</source>
-      <translation type="unfinished" />
     </message>
     <message>
       <source>ANSI B4.1 has no {0}: its {1} fits are 1 to {2}</source>
@@ -592,10 +584,6 @@ NAME-fits.dxf, or to FOLDER-fits, unless --output or --in-place is given.</sourc
     <message>
       <source>Drawing check</source>
       <translation>Проверка чертежей</translation>
-    </message>
-    <message>
-      <source>Drawing the parts</source>
-      <translation>Создание чертежей деталей</translation>
     </message>
     <message>
       <source>Each deviation has its sign, both have the same decimals and do not both end in zero, and equal ones are written once after ±. GOST leaves a zero out. GOST and ISO use the comma, ASME the point.</source>
@@ -1407,10 +1395,6 @@ and lower in mm or a tolerance such as h11.</source>
       <translation>Выберите грань, ребро на виде, размер либо рамку или базу, которую нужно изменить.</translation>
     </message>
     <message>
-      <source>Pick a straight outline with the material on one side, and give a value.</source>
-      <translation>Выберите прямой контур с материалом по одну сторону и задайте значение.</translation>
-    </message>
-    <message>
       <source>Pick faces in the 3D view, edges in a view, or a roughness symbol.</source>
       <translation>Выберите грани в 3D-виде, рёбра на виде или знак шероховатости.</translation>
     </message>
@@ -1764,10 +1748,6 @@ With no rule given, every degree is listed.</source>
       <translation>Степень точности по ГОСТ 24643, от 1 до 16.</translation>
     </message>
     <message>
-      <source>The dimension has lost its geometry, its picture is out of date, or the workbench has flagged it.</source>
-      <translation>Размер потерял геометрию, его изображение устарело или он помечен верстаком.</translation>
-    </message>
-    <message>
       <source>The dimension has lost its geometry, its picture is out of date, the workbench has flagged it, or it no longer says what the model has.</source>
       <translation>Размер потерял геометрию, его изображение устарело, он помечен верстаком или больше не соответствует модели.</translation>
     </message>
@@ -1880,6 +1860,14 @@ With no rule given, every degree is listed.</source>
       <translation>Форма поля допуска</translation>
     </message>
     <message>
+      <source>The shapes as they are</source>
+      <translation>Формы деталей сейчас</translation>
+    </message>
+    <message>
+      <source>The shapes as they were drawn</source>
+      <translation>Формы деталей при последнем обновлении листа</translation>
+    </message>
+    <message>
       <source>The share of that which assembly flattens; 0.4 by default.</source>
       <translation>Её доля, сминаемая при сборке; по умолчанию 0,4.</translation>
     </message>
@@ -1922,6 +1910,10 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>The value of a geometric tolerance, and the table that it comes from.</source>
       <translation>Значение допуска формы или расположения и таблица, из которой оно взято.</translation>
+    </message>
+    <message>
+      <source>The views whose parts it watches</source>
+      <translation>Виды, за деталями которых следит надпись</translation>
     </message>
     <message>
       <source>The wording of the general-tolerance note, or none.</source>
@@ -2908,10 +2900,6 @@ With no rule given, every degree is listed.</source>
       <translation>общий допуск, принят как для размера, не относящегося к отверстиям и валам</translation>
     </message>
     <message>
-      <source>general tolerances</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>general tolerances start at 0.5 mm; {0} mm needs its own deviations</source>
       <translation>общие допуски начинаются с 0,5 мм; для {0} мм нужны свои отклонения</translation>
     </message>
@@ -3412,10 +3400,6 @@ With no rule given, every degree is listed.</source>
       <translation>поверхности больше нет на виде; поставьте обозначение заново</translation>
     </message>
     <message>
-      <source>its surface is gone from the view; place the symbol again</source>
-      <translation>поверхность исчезла с вида; поставьте знак заново</translation>
-    </message>
-    <message>
       <source>its text says {0}, its picture {1}</source>
       <translation>в тексте размера {0}, а на изображении {1}</translation>
     </message>
@@ -3466,6 +3450,10 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>keeps its {0}, though {1} allows at most {2} µm</source>
       <translation>сохраняет {0}, хотя для {1} допустимо не более {2} мкм</translation>
+    </message>
+    <message>
+      <source>keeps {0} of the model; to give it another tolerance, use Fit… or remove the fit</source>
+      <translation>сохраняет {0} из модели; чтобы задать другой допуск, выберите «Посадка…» или удалите посадку</translation>
     </message>
     <message>
       <source>key height</source>
@@ -4400,6 +4388,10 @@ With no rule given, every degree is listed.</source>
       <translation>конец текста объекта {0}, слишком длинного для этого формата</translation>
     </message>
     <message>
+      <source>the face {0} is gone or not clear; place this again or delete it</source>
+      <translation>грань {0} исчезла или не определяется однозначно; поставьте обозначение заново или удалите его</translation>
+    </message>
+    <message>
       <source>the face {0} is gone; assign the fit again or remove it</source>
       <translation>грань {0} исчезла; назначьте посадку заново или удалите её</translation>
     </message>
@@ -5038,10 +5030,6 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>v, very coarse</source>
       <translation>v, очень грубый</translation>
-    </message>
-    <message>
-      <source>vdot(minvert({0}.Placement) * {1}.CenterOfMass; vector(1; 0.754877; 0.56984))</source>
-      <translation type="unfinished" />
     </message>
     <message>
       <source>warning</source>
