@@ -1,5 +1,6 @@
 """Draws marks, frames, datums, the corner symbol and the table of fits as native SVG symbols."""
 
+import zlib
 from dataclasses import replace
 
 from fits_core.drafting.edits import PutFigure
@@ -86,7 +87,7 @@ def symbol_of(obj: DocumentObject) -> Symbol:
     return mark_symbol(edited_symbol(obj))
 
 
-def set_text(obj: DocumentObject, symbol: Annotation) -> None:
+def set_text(obj: DocumentObject, symbol: Annotation, is_drawn: bool = False) -> None:
     """Stores a symbol's annotation, and sets the properties that the user edits to what it says."""
     text = symbol.spec
     if symbol.kind is AnnotationKind.FRAME and symbol.spec_unit != symbol.unit:
@@ -95,7 +96,7 @@ def set_text(obj: DocumentObject, symbol: Annotation) -> None:
     shape = dict(zip(("Standard", "Sign"), symbol.cells[0], strict=True)) if "Roughness" in printed else {}
     with without_recompute(obj):
         set_properties(obj, printed | shape)
-    store(obj, replace(symbol, printed=printed))
+    store(obj, replace(symbol, printed=printed | ({"Symbol": _checksum(obj)} if is_drawn else {})))
 
 
 def draw_symbol(obj: DocumentObject, symbol: Annotation, drag: Point, neighbours: SnapTargets) -> bool:
@@ -104,7 +105,7 @@ def draw_symbol(obj: DocumentObject, symbol: Annotation, drag: Point, neighbours
     Nobody must work to a flagged one, so it shows no value.
     """
     assert symbol.place is not None
-    if symbol == annotation_of(obj) and symbol.drag == drag and neighbours.leave_alone(obj):
+    if _is_drawn(obj, symbol, drag) and neighbours.leave_alone(obj):
         return False
     # Through the record's rounding, so that the picture is the same the next time.
     place = rounded(symbol.drawn or symbol.place)
@@ -121,7 +122,7 @@ def draw_symbol(obj: DocumentObject, symbol: Annotation, drag: Point, neighbours
         parts = [(figure, 0j, 1 + 0j)]
     kept = None if symbol.at is None else symbol.at + drag
     centre, has_changed = _draw(obj, parts, kept, neighbours)
-    set_text(obj, replace(symbol, at=centre - drag))
+    set_text(obj, replace(symbol, at=centre - drag), is_drawn=True)
     return has_changed
 
 
@@ -132,6 +133,16 @@ def draw_figure(obj: DocumentObject, edit: PutFigure, old: Annotation, neighbour
     centre = _draw(obj, [(edit.figure, edit.origin, 1 + 0j)], kept, neighbours)[0]
     cells = ((edit.figure.captions[0].text, edit.figure.signature),)
     store(obj, replace(old, cells=cells, at=centre - drag, place=Place(edit.origin - centre, ())))
+
+
+def _is_drawn(obj: DocumentObject, symbol: Annotation, drag: Point) -> bool:
+    """Returns True if the object has the picture and the position that this annotation last gave it."""
+    is_in_place = symbol.drag == drag == symbol.dragged_to(own_position(obj))
+    return is_in_place and symbol.printed.get("Symbol") == _checksum(obj) and symbol == annotation_of(obj)
+
+
+def _checksum(obj: DocumentObject) -> str:
+    return f"{zlib.crc32(obj.Symbol.encode()):08x}"
 
 
 def drag_of(obj: DocumentObject, annotation: Annotation) -> Point:

@@ -232,4 +232,6 @@ def test_the_panel_takes_what_the_user_says(language):  # noqa: F811
     form.fold.click()
     assert len(shown()) == 3
     press_ok()
-    assert "Pages made" in open_form().summary.text() and rows(doc) == [(25, "L0/g6"), (52, "G7/l0")]
+    assert ("Pages made", "Создано листов")[language == "Russian"] in open_form().summary.text() and rows(
+        doc
+    ) == [(25, "L0/g6"), (52, "G7/l0")]

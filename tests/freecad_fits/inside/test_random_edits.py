@@ -2,7 +2,7 @@
 
 import os
 import random
-from itertools import count, pairwise
+from itertools import combinations, count
 
 import FreeCAD
 import pytest
@@ -69,21 +69,29 @@ class Day:
         for item in (item for item in self.steps if item.fit):
             shaft = face_of(self.doc.Shaft, self.steps, item.name)
             if item.name == "Left" and item.size == self.bore:
-                api.assign_fit(hole=face(self.doc.Bush, self.bore), shaft=shaft, fit="H7/k6", pattern=False)
+                api.assign_fit(hole=face(self.doc.Bush, self.bore), shaft=shaft, fit="H7/k6")
             else:
-                api.assign_fit(shaft=shaft, fit=item.fit, pattern=False)
+                api.assign_fit(shaft=shaft, fit=item.fit)
 
     def give_frame(self):
         value = "0.000157" if FreeCAD.Units.getSchema() else "0.004"
         api.add_frame(face_of(self.part, self.steps, "Right"), f"roundness {value}")
 
     def change(self, steps):
-        """Equal steps that met would be one surface, so such an edit is not made."""
-        if all(first.size != second.size for first, second in pairwise(steps)):
+        """Equal steps that meet, or that only a groove parts, are one seat. Such an edit is not made."""
+        rows = (steps[first : last + 1] for first, last in combinations(range(len(steps)), 2))
+        if not any(self.are_one_seat(*row) for row in rows):
             with step(self.doc):
                 self.build(self.doc, steps, self.steps)
             self.steps = tuple(steps)
             self.let_symbols_go()
+
+    def are_one_seat(self, first, *others):
+        *between, last = others
+        is_groove = all(item.size < first.size for item in between) and self.build is imported
+        return first.size == last.size and (
+            not between or (is_groove and sum(item.length for item in between) <= first.size)
+        )
 
     def let_symbols_go(self):
         """A symbol may move with its surface. All else stays where the user put it."""

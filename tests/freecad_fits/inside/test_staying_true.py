@@ -152,7 +152,7 @@ def test_a_sections_heading_follows_it_and_goes_with_it_by_name():
     assert heading.Text == ["Б-Б"]
     with step(doc):
         doc.removeObject(section.Name)
-    assert ("removed", "Heading") in [change[:2] for change in api.update(doc).changes]
+    assert ("removed", "Heading") in [(change.kind, change.id) for change in api.update(doc).changes]
 
 
 @pytest.mark.parametrize(
