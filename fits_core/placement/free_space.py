@@ -52,12 +52,17 @@ class FreeSpace:
             window.box for window in sheet.windows if self._windows and window not in self._windows
         ]
         self._other_views: Sequence[Bounds] = sheet.views
+        self._views_beside: dict[tuple[Bounds, ...], list[Bounds]] = {}
 
     def keep_to(self, point: Point | None) -> None:
         """Blocks the views that do not hold the point, from now on. With None, blocks all views."""
         views, size = self.sheet.views, self.sheet.text_height
-        own = [view.box for view in views if point is not None and view.grown(size).contains(point)]
-        self._other_views = [view for view in views if not any(map(view.box.overlaps, own))]
+        own = tuple(view for view in views if point is not None and view.grown(size).contains(point))
+        if own not in self._views_beside:
+            self._views_beside[own] = [
+                view for view in views if not any(view.box.overlaps(item.box) for item in own)
+            ]
+        self._other_views = self._views_beside[own]
 
     def ignore_views(self) -> None:
         """Stops all views from blocking space, until the next `keep_to`."""
@@ -111,19 +116,27 @@ class FreeSpace:
         It is BLOCKED or more on text, on a blocked view, on the title block, and outside the border or the
         viewports.
         """
-        border, bounds = self.sheet.border, box.bounds
-        if border and not all(map(border.bounds.contains, box.corners)):
-            return 2 * BLOCKED
-        if border and border.title_block and box.overlaps(border.title_block.box):
-            return 2 * BLOCKED
-        if self._windows and not any(all(map(window.contains, box.corners)) for window in self._windows):
-            return 2 * BLOCKED
-        cost = BLOCKED * sum(box.overlaps(text.box) for text in self.texts(bounds))
-        cost += BLOCKED * any(box.overlaps(view.box) for view in self._other_views)
-        cost += _IN_OTHER_WINDOW * any(map(box.overlaps, self._other_windows))
+        return sum(self._clashes(box, accepted))
+
+    def is_free(self, box: Box) -> bool:
+        """Returns True if nothing lies in the box. It stops at the first thing that does."""
+        return not any(self._clashes(box, _NOTHING))
+
+    def _clashes(self, box: Box, accepted: Accepted) -> Iterator[float]:
+        border, bounds, corners = self.sheet.border, box.bounds, box.corners
+        if (
+            (border and not all(map(border.bounds.contains, corners)))
+            or (border and border.title_block and box.overlaps(border.title_block.box))
+            or (self._windows and not any(all(map(window.contains, corners)) for window in self._windows))
+        ):
+            yield 2 * BLOCKED
+            return
+        yield BLOCKED * sum(box.overlaps(text.box) for text in self.texts(bounds))
         crossing = {(item.owner, item.role) for item in self.through(box) if not accepted.allows(item, box)}
-        cost += sum(_CROSSING[role] for _, role in crossing)
-        return cost + (_HATCHED if not accepted.is_hatched and self._is_hatched(box) else 0)
+        yield sum(_CROSSING[role] for _, role in crossing)
+        yield BLOCKED * any(box.overlaps(view.box) for view in self._other_views)
+        yield _IN_OTHER_WINDOW * any(map(box.overlaps, self._other_windows))
+        yield _HATCHED * (not accepted.is_hatched and self._is_hatched(box))
 
     def accepted_in(self, box: Box) -> Accepted:
         """Returns the lines and the hatching that the drafter let run through the box."""
@@ -176,7 +189,8 @@ class FreeSpace:
         return found
 
     def _is_hatched(self, box: Box) -> bool:
-        return any(self.sheet.space.hatch_at(box.at(x, 0)) for x in (-0.4, 0, 0.4))
+        space = self.sheet.space
+        return bool(space.contents.hatches) and any(space.hatch_at(box.at(x, 0)) for x in (-0.4, 0, 0.4))
 
     def is_on_text(self, box: Box) -> bool:
         return any(box.overlaps(text.box) for text in self.texts(box.bounds))

@@ -1,7 +1,7 @@
 """Stands a roughness symbol on its surface, from outside the material, where nothing is in the way."""
 
 from collections.abc import Iterator, Sequence
-from functools import partial
+from functools import lru_cache, partial
 from itertools import pairwise
 from statistics import median_low
 
@@ -64,7 +64,7 @@ def is_clear(room: FreeSpace, place: MarkPlace, figure: Figure, height: float) -
         boxes.append(band(place.leader[-2], place.leader[-1], height / 2))
     return not (
         _crosses_itself(place, figure, height)
-        or any(room.clash(box.grown(_MARGIN * height)) for box in boxes)
+        or not all(room.is_free(box.grown(_MARGIN * height)) for box in boxes)
         or any(room.runs_through_text(*line) for line in _lines(place, height))
     )
 
@@ -110,13 +110,18 @@ def _flaws(
 
 def _boxes(place: MarkPlace, figure: Figure, height: float) -> list[Box]:
     """Returns the boxes that the mark's tick and texts take on the sheet."""
+    return [box.moved(place.tip, place.direction) for box in _own_boxes(figure, height)]
+
+
+@lru_cache(maxsize=64)
+def _own_boxes(figure: Figure, height: float) -> tuple[Box, ...]:
     scaled = figure.placed(scale=height)
     tick = Bounds.around(scaled.lines[0][:3])._replace(bottom=_CLEAR_OF_SURFACE * height)
     boxes = [tick.box]
     for caption in scaled.captions:
         under_shelf = caption.box.bounds._replace(right=scaled.bounds.right, top=tick.top)
         boxes.append(under_shelf._replace(bottom=under_shelf.bottom - _MARGIN * height).box)
-    return [box.moved(place.tip, place.direction) for box in boxes]
+    return tuple(boxes)
 
 
 def _lines(place: MarkPlace, height: float) -> list[Segment]:

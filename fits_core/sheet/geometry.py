@@ -183,6 +183,8 @@ class Box:
         return abs(cross(along, a)) <= abs(along.imag) * x + abs(along.real) * y
 
     def overlaps(self, other: "Box") -> bool:
+        if 2 * abs(self.centre - other.centre) > self.width + self.height + other.width + other.height:
+            return False
         return not (self._separates(other) or other._separates(self))
 
     def _separates(self, other: "Box") -> bool:

@@ -4,36 +4,26 @@ TechDraw snaps an object's centre into line with any other view's that is near, 
 a file is opened. A symbol would then leave its surface.
 """
 
-import FreeCAD
-
 from fits_core.sheet.geometry import Interval, Point, merged
 from freecad_fits.objects import DocumentObject
 from freecad_fits.page.other_objects import annotation_box
 from freecad_fits.page.svg_reading import svg_size
 from freecad_fits.page.views import objects_on, own_position, position
-from freecad_fits.records import set_properties
 
 # TechDraw's reach is 5% of the other view, whose box also holds its label and its symbols.
 _SHARE, _MARGIN = 0.055, 30.0
 # A centre that has to move goes further than it must, so that it stays when its neighbours grow.
 _SPARE = 1.5  # mm
-_PREFERENCE = "SnapViews"
 
 
 def set_position(obj: DocumentObject, at: Point) -> bool:
-    """Sets the object's position with snapping off, and returns True if it moved.
-
-    On its way a symbol widens its view's bounding box, and with that TechDraw's reach.
-    """
+    """Sets the object's position, and returns True if it moved."""
     if abs(own_position(obj) - at) < 1e-6:
         return False
-    preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/General")
-    chosen = preferences.GetBool(_PREFERENCE) if _PREFERENCE in preferences.GetBools() else None
-    preferences.SetBool(_PREFERENCE, False)
-    try:
-        return set_properties(obj, {"X": at.real, "Y": at.imag})
-    finally:
-        preferences.RemBool(_PREFERENCE) if chosen is None else preferences.SetBool(_PREFERENCE, chosen)
+    # Twice, since on its way a symbol widens its view's bounding box, and with that TechDraw's reach.
+    for _ in range(2):
+        obj.X, obj.Y = at.real, at.imag
+    return True
 
 
 class SnapTargets:

@@ -22,6 +22,7 @@ from freecad_fits.objects import DocumentObject
 NEAR = 0.02  # mm on the page
 _SAGITTA = 0.03
 _LANDMARKS_TRIED, _LANDMARKS_SCORED = 4, 40
+_POINTS = 25
 _HOLDERS = ("TechDraw::DrawViewCollection", "TechDraw::DrawViewClip")
 
 
@@ -217,7 +218,7 @@ class View:
             return self.origin + complex(point.x, -point.y)
 
         curve = edge.Curve
-        points = tuple(map(on_page, edge.discretize(2 if isinstance(curve, Part.Line) else 25)))
+        points = tuple(map(on_page, _points_along(edge, curve)))
         if isinstance(curve, Part.Circle):
             centre, sweep = on_page(curve.Center), min(edge.Length / curve.Radius, math.tau)
             is_clockwise = ((points[1] - centre) / (points[0] - centre)).imag < 0
@@ -298,3 +299,11 @@ def _landmarks(edge: Edge) -> tuple[Point, ...]:
 
 def _cell(point: Point) -> Point:
     return complex(point.real // 0.5, point.imag // 0.5)
+
+
+def _points_along(edge: Any, curve: Any) -> list[Vector]:
+    """Returns points of an edge, in order. A short polyline gives its corners, which is far quicker."""
+    is_polyline = isinstance(curve, Part.BSplineCurve) and curve.Degree == 1 and curve.NbPoles <= _POINTS
+    if is_polyline and edge.ParameterRange == (curve.FirstParameter, curve.LastParameter):
+        return list(curve.getPoles())
+    return list(edge.discretize(2 if isinstance(curve, Part.Line) else _POINTS))

@@ -1,7 +1,7 @@
 """Watches the documents and keeps what the add-on wrote true. Loaded at start-up, it imports little."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 import FreeCAD
@@ -65,8 +65,13 @@ class Follower:
 
     slotRecomputedObject = note
     slotDeletedObject = note_all
-    slotRecomputedDocument = slotUndoDocument = slotRedoDocument = wake
+    slotUndoDocument = slotRedoDocument = wake
     slotCommitTransaction = slotAbortTransaction = slotActivateDocument = wake
+
+    def slotRecomputedDocument(self, *_: Any) -> None:
+        self.wake()
+        if self._timer is not None and any(map(_has_seats, self._changed or ())):
+            QtCore.QTimer.singleShot(0, self._store_seats)
 
     def slotCreatedDocument(self, *_: Any) -> None:
         from freecad_fits.page.fonts import offer_brackets
@@ -83,15 +88,28 @@ class Follower:
         if not (self.is_idle or self._is_held_up()):
             self._follow()
 
+    def _is_busy(self) -> bool:
+        documents = FreeCAD.listDocuments().values()
+        return bool(self.pauses) or any(doc.Restoring or doc.Recomputing for doc in documents)
+
     def _is_held_up(self) -> bool:
-        is_busy = any(doc.Restoring or doc.Recomputing for doc in FreeCAD.listDocuments().values())
-        return bool(self.pauses or is_busy or is_computing())
+        return self._is_busy() or is_computing()
 
     def _tick(self) -> None:
         self._quiet = 0 if self._is_held_up() else self._quiet + 1
         if self._quiet >= QUIET_ROUNDS:
             self.rest()
             self._follow()
+
+    def _store_seats(self) -> None:
+        """Stores the seats without waiting for the views. Later it would have the 3D view drawn once more."""
+        from freecad_fits.documents import document_groups
+        from freecad_fits.model.seats import current_seats
+
+        for group in document_groups() if not (self.is_idle or self._is_busy()) else ():
+            # The look at the pages reports it.
+            with suppress(FitsError):
+                current_seats(group)
 
     def _follow(self) -> None:
         schema = FreeCAD.Units.getSchema()
@@ -118,6 +136,10 @@ class Follower:
         for name, message in told - self._told:
             FreeCAD.Console.PrintWarning(f"Fits: {name or ''} {tr(message)}\n")
         self._told = told
+
+
+def _has_seats(obj: DocumentObject) -> bool:
+    return hasattr(obj, PROPERTY) and obj.isDerivedFrom("Part::Feature")
 
 
 def _is_concerned(doc: Any, changed: set[DocumentObject] | None) -> bool:

@@ -7,9 +7,11 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import FreeCAD
+import FreeCADGui
 import pytest
 import TechDrawGui
 from FreeCAD import Vector
+from PySide import QtWidgets
 from scene import settle, shown
 from shafts import stretches
 
@@ -48,6 +50,13 @@ def printed_text(page):
     return bare("".join(piece for text in texts for piece in text.itertext()))
 
 
+def painted_places():
+    """Where the open page paints its objects. FreeCAD 1.1 may snap one without changing its X and Y."""
+    window = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).activeSubWindow()
+    items = window.findChild(QtWidgets.QGraphicsView).scene().items()
+    return [complex(item.x(), -item.y()) / 10 for item in items]
+
+
 def lettering(symbol):
     return " ".join(re.findall(r">([^<]+)</text>", symbol.Symbol))
 
@@ -84,7 +93,7 @@ class Reader:
         right, up = view.XDirection, view.Direction.cross(view.XDirection)
         turn = cmath.rect(view.getScale(), math.radians(view.Rotation.Value))
         self.axis = complex(right.dot(Vector(1, 0, 0)), up.dot(Vector(1, 0, 0))) * turn
-        self.flagged = []
+        self.painted, self.flagged = painted_places(), []
 
     def on_shaft(self, point):
         """A point of the view as its x, and its distance from the axis."""
@@ -134,6 +143,7 @@ class Reader:
         found = []
         for obj in (obj for obj in self.page.Views if obj.Name.startswith(prefix)):
             text, (x, radius) = lettering(obj), self.on_shaft(tip_of(obj))
+            assert any(abs(at - complex(obj.X.Value, obj.Y.Value)) < 0.05 for at in self.painted), obj.Name
             # FreeCAD 1.0 exports a symbol's letters as curves.
             assert bare(text) in self.paper or FreeCAD.Version()[1] == "0", (text, self.paper)
             if "??" in text:
