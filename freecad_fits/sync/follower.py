@@ -97,6 +97,8 @@ class Follower:
 
     def _tick(self) -> None:
         self._quiet = 0 if self._is_held_up() else self._quiet + 1
+        # The sooner it follows, the likelier that one repaint of the window serves for both.
+        self._timer.setInterval(0 if self._quiet else _TICK)
         if self._quiet >= QUIET_ROUNDS:
             self.rest()
             self._follow()
