@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from fits_core.callouts import Callout, Subject, readable
+from fits_core.callouts import Callout, readable
 from fits_core.classes import Side
 from fits_core.styles import STYLES
 from fits_core.support.decimals import places
@@ -107,10 +107,3 @@ def nominal_text(number_format: str, nominal: Decimal, decimal_mark: str) -> str
     kept = exact_format(number_format, nominal)
     decimals = int(kept[2:-1]) if kept.endswith("f") else places(nominal)
     return f"{nominal:.{decimals}f}".replace(".", decimal_mark)
-
-
-def bare_callout(prefix: str, number: str, nominal: Decimal, unit_text: str, suffix: str) -> Callout:
-    """Returns a size without any tolerance. It is not parsed, so the user's words cannot be misread."""
-    end = len(prefix + number + unit_text)
-    text = prefix + number + unit_text + suffix
-    return Callout(text, Subject.SIZE, nominal, len(prefix), end, end, unit_text=unit_text)

@@ -58,7 +58,7 @@ def _arrow_points(room: FreeSpace, bounds: Bounds, height: float) -> Iterator[tu
     """Yields the middle and the back of each arrowhead near the bounds, with the clearance that it needs."""
     sheet, strokes = room.sheet, list(room.strokes(bounds))
     owners = {stroke.owner for stroke in strokes}
-    dimensions = {item.id: item for item in sheet.dimensions if item.id in owners}
+    dimensions = {name: room.dimensions[name] for name in owners if name in room.dimensions}
     # A page gives no lines for a dimension's arrows. They lie on its line, inside or outside of its ends.
     for name, dimension in dimensions.items():
         own = [stroke[:2] for stroke in strokes if stroke.owner == name]

@@ -44,7 +44,7 @@ class FreeSpace:
         # The owners of those, which are quicker to look up.
         self._partly_gone: set[str] = set()
         self._gone_owners: set[str] = set()
-        self._dimensions = {dimension.id for dimension in sheet.dimensions}
+        self.dimensions = {dimension.id: dimension for dimension in sheet.dimensions}
         labels = [dimension.label.centre for dimension in sheet.dimensions]
         self._windows = [window for window in sheet.windows if any(map(window.contains, labels))]
         # Such as a detail, which would show a piece of what is placed there.
@@ -159,7 +159,7 @@ class FreeSpace:
             stroke
             for stroke in self.strokes(box.grown(reach).bounds)
             if stroke.owner != text.owner
-            and stroke.owner not in self._dimensions
+            and stroke.owner not in self.dimensions
             and is_parallel(stroke.end - stroke.start, box.direction)
             and abs(stroke.end - stroke.start) < box.width + 2 * _CELL_REACH * text.height
         ]

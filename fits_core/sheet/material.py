@@ -143,15 +143,6 @@ def _possible_border(sheet: Sheet) -> Bounds | None:
     return outer.grown(-_SHEET_MARGIN * height) if holds_all and is_large else None
 
 
-def air_side(sheet: Sheet, point: Point, normal: Point) -> Point | None:
-    """Returns the normal or its opposite, whichever leads out of the material, or None if unclear."""
-    step = sheet.text_height / 8
-    ways = [way for way in (normal, -normal) if not sheet.space.hatch_at(point + step * way)]
-    if len(ways) == 2:
-        ways = [way for way in ways if is_open(sheet, point + step * way, way)]
-    return ways[0] if len(ways) == 1 else None
-
-
 def _escapes(sheet: Sheet, point: Point, direction: Point) -> bool:
     """Returns True if the ray reaches the border or the title block without crossing an outline."""
     field = sheet.border.bounds.grown(-sheet.text_height) if sheet.border else sheet.space.extents.grown(1)

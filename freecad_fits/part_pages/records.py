@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from fits_core.sheet.geometry import Bounds, Segment
+from fits_core.sheet.geometry import Segment
 
 PROPERTY = "FitsDrawn"
 _FARTHEST = 1e9  # mm
@@ -32,10 +32,6 @@ class DrawnViewRecord:
     @property
     def segments(self) -> list[Segment]:
         return [(complex(a, b), complex(c, d)) for a, b, c, d in self.lines]
-
-    def bounds_at(self, scale: float) -> Bounds:
-        """Returns the outline as large as it is on the paper at this scale."""
-        return Bounds(*(value * scale for value in self.outline))
 
 
 def _rounded(values: Iterable[float]) -> tuple[float, ...]:
