@@ -69,6 +69,7 @@ def show_page(page: Any) -> None:
     window = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).activeSubWindow()
     view = window.findChild(QtWidgets.QGraphicsView)
     view.scale(0.8, 0.8)
+    view.centerOn(view.scene().itemsBoundingRect().center())
     view.horizontalScrollBar().setValue(view.horizontalScrollBar().value() + 175)
 
 
@@ -77,9 +78,8 @@ def open_panel(command: str) -> Any:
     FreeCADGui.runCommand(command)
     pause()
     widgets = FreeCADGui.getMainWindow().findChildren(QtWidgets.QWidget)
-    return [
-        item for item in widgets if type(item).__module__.startswith("freecad_fits") and item.windowTitle()
-    ][-1]
+    own = (item for item in widgets if type(item).__module__.startswith("freecad_fits.gui.widgets"))
+    return [item for item in own if item.windowTitle()][-1]
 
 
 def press_ok() -> None:
