@@ -9,7 +9,7 @@ from fits_core.errors import FitsError
 from fits_core.iso286 import Limits, limits
 from fits_core.messages import Message
 from fits_core.placement.free_space import FreeSpace
-from fits_core.placement.marks import mark_height, place_mark
+from fits_core.placement.marks import mark_height, place_mark, take_room
 from fits_core.roughness import Roughness, roughness_for, roughness_limit_um
 from fits_core.settings import Settings
 from fits_core.sheet.ambiguity import mark_ambiguity
@@ -100,6 +100,7 @@ def _plan_mark(
     for dimension, surfaces in drawn:
         height = mark_height(sheet, dimension.text_height)
         if place := place_mark(room, surfaces, tolerance_class.side, figure, height):
+            take_room(room, place, figure, height)
             plan.edits.append(PutMark(dimension.id, symbol, height, place, bool(edited)))
             return
     raise FitsError(Message("there is no clear room for {0}; add it by hand", symbol.text))

@@ -38,7 +38,7 @@ _CLEAR_OF_DIMENSION = 0.8
 # A mark that is dropped this near to its outline was meant to stand on it.
 _SNAP = 0.6
 # A mark that has a place gives it up only for a worse clash than would have kept it from going there.
-_LENIENCE = 0.8
+_LENIENT_MARGIN = -0.1
 
 
 class Stance(Protocol):
@@ -129,8 +129,9 @@ class _MarkStance:
 
     def stays(self, place: Place) -> bool:
         self._room.ignore_views()
-        height = _LENIENCE * self._height
-        return self.holds(place) and marks.is_clear(self._room, mark_place(place), self._figure, height)
+        return self.holds(place) and marks.is_clear(
+            self._room, mark_place(place), self._figure, self._height, _LENIENT_MARGIN
+        )
 
     def carried(self, place: Place) -> Place | None:
         contact = (*place.extension, *place.leader, place.origin)[0]

@@ -30,7 +30,7 @@ _THROUGH_ITSELF = 1000
 def place_mark(
     room: FreeSpace, surfaces: Sequence[DrawnSurface], side: Side, figure: Figure, height: float
 ) -> MarkPlace | None:
-    """Returns the best place for a mark and reserves its space, or returns None if there is no room.
+    """Returns the best place for a mark, or None if there is no room.
 
     `figure` is drawn for text of height 1.
     """
@@ -41,8 +41,6 @@ def place_mark(
     if cost > ON_LEADER:
         best = cheapest(places_on_leaders(surfaces, side, extent, height), flaws, cost)[1] or best
     room.keep_to(None)
-    if best:
-        take_room(room, best, figure, height)
     return best
 
 
@@ -57,14 +55,19 @@ def led_to(
     return cheapest(candidates, lambda place: [_THROUGH_ITSELF * _crosses_itself(place, figure, height)])[1]
 
 
-def is_clear(room: FreeSpace, place: MarkPlace, figure: Figure, height: float) -> bool:
-    """Returns True if the mark and its shelf are on free space, and its lines keep off texts."""
+def is_clear(
+    room: FreeSpace, place: MarkPlace, figure: Figure, height: float, margin: float = _MARGIN
+) -> bool:
+    """Returns True if the mark and its shelf are on free space, and its lines keep off texts.
+
+    `margin` is the room that it needs around it, in text heights.
+    """
     boxes = _boxes(place, figure, height)
     if place.leader:
         boxes.append(band(place.leader[-2], place.leader[-1], height / 2))
     return not (
         _crosses_itself(place, figure, height)
-        or not all(room.is_free(box.grown(_MARGIN * height)) for box in boxes)
+        or not all(room.is_free(box.grown(margin * height)) for box in boxes)
         or any(room.runs_through_text(*line) for line in _lines(place, height))
     )
 

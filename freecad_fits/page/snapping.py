@@ -10,8 +10,8 @@ from freecad_fits.page.other_objects import annotation_box
 from freecad_fits.page.svg_reading import svg_size
 from freecad_fits.page.views import objects_on, own_position, position
 
-# TechDraw's reach is 5% of the other view, whose box also holds its label and its symbols.
-_SHARE, _MARGIN = 0.055, 30.0
+# TechDraw's reach is 5% of the other view, whose box also holds its unprinted label and its symbols.
+_SHARE, _LABEL, _MARGIN = 0.055, 22.0, 30.0
 # A centre that has to move goes further than it must, so that it stays when its neighbours grow.
 _SPARE = 1.5  # mm
 
@@ -47,7 +47,11 @@ class SnapTargets:
             others.append((place, place + (extent + size) / 2 + _MARGIN * (1 + 1j)))
         axes = []
         for part in (lambda point: point.real, lambda point: point.imag):
-            reaches = [(part(at), _SHARE * max(part(extent), part(size))) for at, extent in others if extent]
+            reaches = [
+                (part(at), _SHARE * (max(part(extent), part(size)) + _LABEL))
+                for at, extent in others
+                if extent
+            ]
             windows = [(at - reach, at + reach) for at, reach in reaches]
             axes.append(_outside(part(centre), windows, only_forwards))
         return complex(*axes)

@@ -14,7 +14,9 @@ from freecad_fits.objects import DocumentObject
 from freecad_fits.page.callouts import write_callout
 from freecad_fits.page.symbols import draw_symbol, new_symbol
 from freecad_fits.page.views import View
-from freecad_fits.records import annotation_of, rounded, set_properties, without_recompute
+from freecad_fits.part_pages.centre_lines import wanted_lines
+from freecad_fits.part_pages.records import PROPERTY as DRAWN
+from freecad_fits.records import annotation_of, record_text, rounded, set_properties, without_recompute
 from freecad_fits.sync.page_update import PageUpdate
 from freecad_fits.sync.sighting import sight_dimensions, sight_symbol, sight_symbols
 
@@ -25,7 +27,7 @@ def follow_dimensions(update: PageUpdate) -> None:
     """Brings the text and the place of each of the add-on's dimensions up to date."""
     sightings, facts, doc = sight_dimensions(update), update.facts(), update.page.obj.Document
     written = {}
-    for name, new in follow(sightings, facts, lambda: FreeSpace(update.page.lines)).items():
+    for name, new in follow(sightings, facts, lambda: _room_for_labels(update)).items():
         obj = doc.getObject(name)
         # The text also depends on the locale and the unit schema, but a change of those is no object's.
         if update.scope.changed is not None and new.printed and new == annotation_of(obj):
@@ -105,6 +107,14 @@ def add_symbol(update: PageUpdate, view: View, symbol: Annotation) -> DocumentOb
 def change_of(name: str, symbol: Annotation) -> Change:
     """Returns the change by which a symbol is reported."""
     return Change("roughness" if symbol.kind is AnnotationKind.MARK else str(symbol.kind), name, symbol.spec)
+
+
+def _room_for_labels(update: PageUpdate) -> FreeSpace:
+    """Returns the page's free space, less the centre lines that its views are about to get."""
+    room = FreeSpace(update.page.lines)
+    for view in (view for view in update.page.views.values() if view.edges and record_text(view.obj, DRAWN)):
+        room.reserve((), ([view.origin + end * view.turn for end in line] for line in wanted_lines(view)))
+    return room
 
 
 def _room_for(update: PageUpdate, seen: Sighting) -> FreeSpace:

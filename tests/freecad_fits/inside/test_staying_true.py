@@ -199,3 +199,12 @@ def test_check_measures_again_what_was_not_followed(doc):
 def test_check_finds_a_typed_class_or_sign_that_the_model_contradicts(doc):
     dimension_across(doc.View, 30, "⌀%.2w g6")
     assert "has the class k6 in the model" in found(doc)["model-mismatch"]
+
+
+def test_a_mark_gives_way_to_dimensions_that_are_put_across_it(doc):
+    for _ in range(3):
+        (tip,) = tips(doc.ShaftPage)
+        # Its text stands to the right of its tip.
+        dimension_across(doc.View, 30, at=(tip.real + 9, 60))
+        (new,) = tips(doc.ShaftPage)
+        assert not new.real < tip.real + 9 < new.real + 15 or new.imag != pytest.approx(tip.imag)
