@@ -4680,6 +4680,10 @@ With no rule given, every degree is listed.</source>
       <translation>поверхности</translation>
     </message>
     <message>
+      <source>the surface opposite the keyway is cut away; give its depth another way</source>
+      <translation>поверхность напротив шпоночного паза срезана; задайте его глубину иначе</translation>
+    </message>
+    <message>
       <source>the table has keys for shafts of 6 to 500 mm, not {0} mm</source>
       <translation>в таблице есть шпонки для валов от 6 до 500 мм, а не {0} мм</translation>
     </message>

@@ -164,7 +164,8 @@ def _by_history(
     named = [
         new for new in free if new.name == old.name and (has_one_size or _is_equal(new.piece, old.piece))
     ]
-    return named or resized or free * is_only
+    are_copies = has_one_size and set(fellows) <= set(own)
+    return named or resized or free * (is_only or are_copies)
 
 
 class _Geometry(Generic[PieceT]):
@@ -225,7 +226,7 @@ class _Geometry(Generic[PieceT]):
         is_sure = is_only and not (is_remade or is_disputed)
         if is_sure and (self._knows_all or all(_is_in_place(new.piece, old.piece) for new in left)):
             # A face's number alone is no evidence: the hole next to a deleted one gets it.
-            is_near = all(_lies_on(new.piece, old.piece) for new in resized)
+            is_near = all(_is_in_place(new.piece, old.piece, _MOSTLY) for new in resized)
             return FaceMatch(Evidence.ONLY_READING if is_near else Evidence.AMBIGUOUS, left)
         return FaceMatch(Evidence.AMBIGUOUS, options)
 
@@ -306,8 +307,8 @@ def _is_in_line(first: PieceT, second: PieceT) -> bool:
     return first.is_alike(second) and first.offset_from(second) < _TOUCH
 
 
-def _is_in_place(first: PieceT, second: PieceT) -> bool:
-    return _is_in_line(first, second) and min(_shares(first, second)) > _WHOLLY
+def _is_in_place(first: PieceT, second: PieceT, share: float = _WHOLLY) -> bool:
+    return _is_in_line(first, second) and min(_shares(first, second)) > share
 
 
 def _lies_on(first: PieceT, second: PieceT) -> bool:

@@ -5,6 +5,7 @@ from decimal import Decimal
 from itertools import product
 from typing import NamedTuple
 
+import Part
 from FreeCAD import Vector
 
 from fits_core.classes import Side
@@ -55,6 +56,14 @@ def keyway_of(surfaces: Surfaces, slot: Feature) -> Keyway | None:
         ):
             return found
     return None
+
+
+def has_round_back(surfaces: Surfaces, keyway: Keyway) -> bool:
+    """Returns True if the cylinder is there opposite the keyway, and no flat or second keyway."""
+    axis, at = keyway.seat.axis, keyway.opposite
+    ends = (at + axis * (level - at.dot(axis)) for level in keyway.slot.extent(axis))
+    line = Part.makeLine(*ends)
+    return any(surfaces.shape.getElement(face).distToShape(line)[0] < TOUCH for face in keyway.seat.faces)
 
 
 def keyway_with_face(surfaces: Surfaces, face: str) -> Keyway | None:

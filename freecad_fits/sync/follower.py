@@ -15,7 +15,7 @@ from freecad_fits.page.waiting import QUIET_ROUNDS, is_computing
 PROPERTY = "FitsData"
 _TICK = 10  # ms
 # A macro or a drag may set these, and neither a recompute nor an undo step need follow.
-_SET_WITHOUT_RECOMPUTE = frozenset(("X", "Y", "Label", "Views", "Template"))
+_SET_WITHOUT_RECOMPUTE = frozenset(("X", "Y", "Label", "Views", "Template", "SectionSymbol"))
 
 
 class Follower:
@@ -54,7 +54,8 @@ class Follower:
         self._changed = None
         self.wake()
 
-    def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
+    # Before the change, since a section does not announce its new letter afterwards.
+    def slotBeforeChangeObject(self, obj: DocumentObject, name: str) -> None:
         self.note(obj)
         if name in _SET_WITHOUT_RECOMPUTE:
             self.wake()

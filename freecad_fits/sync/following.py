@@ -56,6 +56,7 @@ def follow_symbols(update: PageUpdate) -> None:
     sightings, doc = sight_symbols(update), update.page.obj.Document
     facts = update.facts(bool(update.page.own(*FRAMES)))
     followed = follow(sightings, facts, lambda: FreeSpace(update.page.ground))
+    unchanged = {name for name, symbol in followed.items() if symbol == sightings[name].annotation}
     changed: dict[str, Annotation] = {}
     # A picture that has grown may bring another's centre within reach of TechDraw's snapping.
     for _ in range(_MOST_ROUNDS):
@@ -70,6 +71,8 @@ def follow_symbols(update: PageUpdate) -> None:
             break
         followed = {obj.Name: own for obj, own in update.page.own(*SYMBOLS).items() if obj.Name in followed}
     known = {change.id for change in update.report.changes}
+    # One that was only put out of reach of snapping prints as before.
+    known |= {name for name in changed if not update.adds and name in unchanged}
     update.report.changes += [
         change_of(name, symbol) for name, symbol in changed.items() if name not in known
     ]

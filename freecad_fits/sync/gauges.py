@@ -17,7 +17,7 @@ from fits_core.specs import Explicit
 from freecad_fits.model.feature import PARALLEL, TOUCH, snapped
 from freecad_fits.model.features import surfaces_of
 from freecad_fits.model.instances import Instance
-from freecad_fits.model.keyways import Keyway, keyway_of
+from freecad_fits.model.keyways import Keyway, has_round_back, keyway_of
 from freecad_fits.model.seats import Seat
 from freecad_fits.page.projection import ProjectedFeature, circle_of, projection_of
 from freecad_fits.page.views import NEAR, View
@@ -67,7 +67,7 @@ def seat_keyway(seat: Seat) -> Keyway | None:
 def keyway_depth(view: View, seat: Seat | None) -> Gauged | None:
     """Returns a keyway's depth as d − t1 or d + t2, with GOST 23360's deviations.
 
-    Returns None unless the view shows the slot along the shaft.
+    Returns None unless the view shows the slot along the shaft. Raises FitsError if there is no such size.
     """
     keyway = seat_keyway(seat) if seat else None
     for instance in (item for item in view.instances if seat and item.part is seat.part):
@@ -76,6 +76,8 @@ def keyway_depth(view: View, seat: Seat | None) -> Gauged | None:
             and circle_of(view, instance.place(keyway.seat).world)
             and projection_of(view, instance.place(keyway.slot).world)
         ):
+            if not has_round_back(instance.surfaces, keyway):
+                raise FitsError("the surface opposite the keyway is cut away; give its depth another way")
             depth = depths(keyway.seat.size)[1 if keyway.part == "shaft" else 3]
             ends = (view.point(instance.matrix.multVec(end)) for end in (keyway.floor, keyway.opposite))
             return _between(keyway.depth_mm, str(Explicit(depth.upper_mm, depth.lower_mm)), *ends)

@@ -106,9 +106,21 @@ def test_a_step_is_never_taken_for_another_and_with_history_is_always_found(revi
         ([Step(30, 0, 50, 4, height=60)], [0]),
         ([Step(20, 0, 50, 1), Step(30, 50, 100, 2)], None),
         ([Step(16, 0, 50, 1, height=60)], None),
+        ([Step(22, 0, 2, 1)], None),
         ([], None),
     ],
-    ids=["renumbered", "resized", "grooved", "chamfered", "both", "moved", "pushed on", "its number", "gone"],
+    ids=[
+        "renumbered",
+        "resized",
+        "grooved",
+        "chamfered",
+        "both",
+        "moved",
+        "pushed on",
+        "its number",
+        "a relief",
+        "gone",
+    ],
 )
 def test_without_history_only_a_sole_reading_counts(now, found):
     now = list(map(made, now))
@@ -160,3 +172,8 @@ def test_a_face_goes_to_the_seat_with_the_surer_claim():
 )
 def test_a_groove_joins_two_lands_and_a_collar_or_a_gap_parts_them(width, rise, is_one_seat):
     assert is_groove((0, width), 30, [((0, width), rise)] if rise else []) == is_one_seat
+
+
+def test_a_hole_that_moves_off_its_mirror_plane_becomes_both_copies():
+    now = [made(Step(6, 0, 15, face, height), "g1", str(face)) for face, height in ((1, -15), (2, 15))]
+    assert became(made(Step(6, 0, 15), "g1"), [], now) == now

@@ -138,7 +138,7 @@ def test_a_dragged_table_survives_a_passing_flag(unit):
     assert "??" not in finishes(unit.assembly_page) and abs(place_of(unit.doc.TableOfFits) - at) < 0.01
 
 
-def test_a_sections_heading_follows_it_and_goes_with_it_by_name():
+def keyed_shaft():
     doc = new_document()
     slot = Part.makeBox(20, 8, 10, Vector(10, -4, 11))
     part = solid(doc, "Shaft", turned((0, 0), (0, 15), (60, 15), (60, 0)).cut(slot))
@@ -147,6 +147,27 @@ def test_a_sections_heading_follows_it_and_goes_with_it_by_name():
     walls = [(part, f"Face{n}") for n, item in faces if abs(abs(item.CenterOfMass.y) - 4) < 1e-6]
     api.assign_fit(hole=walls, fit="N9")
     api.draw_parts(doc)
+    settle()
+    return doc
+
+
+def test_a_keyways_depth_is_flagged_while_a_flat_lies_opposite():
+    doc = keyed_shaft()
+    whole = doc.Shaft.Shape.copy()
+    put(doc.Shaft, Shape=whole.cut(Part.makeBox(60, 40, 10, Vector(0, -20, -23))))
+    assert any("opposite the keyway" in problem.message for problem in api.problems(doc))
+    put(doc.Shaft, Shape=whole)
+    assert "26|-0,2" in texts(doc.ShaftPage)
+
+
+def test_a_keyways_depth_follows_it_round_the_shaft():
+    doc = keyed_shaft()
+    put(doc.Shaft, Shape=doc.Shaft.Shape.transformed(Rotation(END, 180).toMatrix(), True))
+    assert "26|-0,2" in texts(doc.ShaftPage)
+
+
+def test_a_sections_heading_follows_it_and_goes_with_it_by_name():
+    doc = keyed_shaft()
     heading, section = doc.Heading, doc.Section
     put(section, SectionSymbol="Б")
     assert heading.Text == ["Б-Б"]
