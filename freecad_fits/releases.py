@@ -7,6 +7,8 @@ import FreeCAD
 from fits_core.errors import FitsError
 from fits_core.messages import Message
 
+SYMBOL_SCALES = (1.0, round(96 / 90, 6))
+
 
 def release() -> tuple[int, ...]:
     """Returns the running FreeCAD's version, such as (1, 1, 3)."""
@@ -21,6 +23,11 @@ def has_opacity_as_alpha(version: tuple[int, ...]) -> bool:
 def scales_each_value() -> bool:
     """Returns True if TechDraw prints each number in the unit that suits it, so that 0.05 mm becomes 50."""
     return release() >= (1, 1)
+
+
+def true_symbol_scale() -> float:
+    """Returns the Scale at which a symbol in mm has its true size. FreeCAD 1.0 takes 90 dpi for 96."""
+    return SYMBOL_SCALES[release() < (1, 1)]
 
 
 def hatches_cuts() -> bool:

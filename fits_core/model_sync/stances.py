@@ -152,7 +152,14 @@ class _MarkStance:
         carried = old and self.carried(old)
         if carried and self.stays(carried):
             return carried
-        place = marks.place_mark(self._room, self._surfaces, self._side, self._figure, self._height)
+        place = marks.place_mark(
+            self._room,
+            self._surfaces,
+            self._side,
+            self._figure,
+            self._height,
+            lambda place: self.holds(stored_place(place)),
+        )
         return stored_place(place) if place else carried
 
     def reserve(self, place: Place) -> None:

@@ -1,7 +1,7 @@
 """Stands a roughness symbol on its surface, from outside the material, where nothing is in the way."""
 
-from collections.abc import Iterator, Sequence
-from functools import lru_cache, partial
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from statistics import median_low
 
@@ -28,14 +28,23 @@ _THROUGH_ITSELF = 1000
 
 
 def place_mark(
-    room: FreeSpace, surfaces: Sequence[DrawnSurface], side: Side, figure: Figure, height: float
+    room: FreeSpace,
+    surfaces: Sequence[DrawnSurface],
+    side: Side,
+    figure: Figure,
+    height: float,
+    is_allowed: Callable[[MarkPlace], bool] = lambda _: True,
 ) -> MarkPlace | None:
     """Returns the best place for a mark, or None if there is no room.
 
     `figure` is drawn for text of height 1.
     """
     extent = figure.placed(scale=height).bounds
-    flaws = partial(_flaws, room, surfaces, figure, height)
+
+    def flaws(place: MarkPlace) -> Iterator[float]:
+        yield from _flaws(room, surfaces, figure, height, place)
+        yield 0 if is_allowed(place) else RULED_OUT
+
     cost, best = cheapest(standing_places(surfaces, side, extent, height), flaws)
     # Leaders are many, and most marks need none.
     if cost > ON_LEADER:

@@ -19,6 +19,8 @@ from freecad_fits.page.fonts import headroom, line_spacing, text_width
 from freecad_fits.page.looks import CAPITAL, font_size, is_look_on
 from freecad_fits.page.svg_reading import read_svg, svg_size
 from freecad_fits.page.views import View, position
+from freecad_fits.records import has_record
+from freecad_fits.releases import SYMBOL_SCALES
 
 _LABEL_SIZE = 5.0  # mm; TechDraw's default for captions and section letters
 _ARROW = 3.5
@@ -144,10 +146,16 @@ def _rich_text(obj: DocumentObject, into: Contents) -> None:
     _add_text(into, obj.Name, text, position(obj), float(points[1]) * 25.4 / 72 if points else _LABEL_SIZE)
 
 
+def symbol_size(obj: DocumentObject) -> Point:
+    """Returns a symbol's width and height on the paper."""
+    is_true = has_record(obj) and obj.Scale in SYMBOL_SCALES
+    return complex(*svg_size(obj.Symbol)) * (1.0 if is_true else float(obj.getScale()))
+
+
 def _symbol(obj: DocumentObject, into: Contents) -> None:
-    width, height = (length * obj.getScale() for length in svg_size(obj.Symbol))
+    size = symbol_size(obj)
     texts = dict(zip(re.findall(r':editable="([^"]*)"', obj.Symbol), obj.EditableTexts, strict=False))
-    place = Box(position(obj), heading(obj.Rotation.Value), width, height)
+    place = Box(position(obj), heading(obj.Rotation.Value), size.real, size.imag)
     read_svg(obj.Symbol, place, obj.Name, LineRole.ANNOTATION, into, texts)
 
 

@@ -6,8 +6,7 @@ a file is opened. A symbol would then leave its surface.
 
 from fits_core.sheet.geometry import Interval, Point, merged
 from freecad_fits.objects import DocumentObject
-from freecad_fits.page.other_objects import annotation_box
-from freecad_fits.page.svg_reading import svg_size
+from freecad_fits.page.other_objects import annotation_box, symbol_size
 from freecad_fits.page.views import objects_on, own_position, position
 
 # TechDraw's reach is 5% of the other view, whose box also holds its unprinted label and its symbols.
@@ -86,7 +85,7 @@ def _size(obj: DocumentObject) -> Point:
         height = max((max(-box.YMin, box.YMax) for box in boxes), default=0)
         return complex(2 * width + _MARGIN, 2 * height + _MARGIN)
     if obj.isDerivedFrom("TechDraw::DrawViewSymbol"):
-        return complex(*svg_size(obj.Symbol)) * float(obj.getScale())
+        return symbol_size(obj)
     if obj.isDerivedFrom("TechDraw::DrawViewAnnotation"):
         return complex(annotation_box(obj).width, annotation_box(obj).height)
     return 0j

@@ -23,6 +23,7 @@ from freecad_fits.page.looks import set_looks
 from freecad_fits.page.snapping import SnapTargets, set_position
 from freecad_fits.page.views import own_position, position
 from freecad_fits.records import annotation_of, rounded, set_properties, store, without_recompute
+from freecad_fits.releases import SYMBOL_SCALES, true_symbol_scale
 
 # A view's white faces would cover a symbol that stands in a bore.
 _ABOVE_FACES = 100
@@ -105,6 +106,10 @@ def draw_symbol(obj: DocumentObject, symbol: Annotation, drag: Point, neighbours
     Nobody must work to a flagged one, so it shows no value.
     """
     assert symbol.place is not None
+    if obj.Scale in SYMBOL_SCALES:
+        # At any other size than the true one, its tip would be off its surface.
+        with without_recompute(obj):
+            set_properties(obj, {"Scale": true_symbol_scale()})
     if _is_drawn(obj, symbol, drag) and neighbours.leave_alone(obj):
         return False
     # Through the record's rounding, so that the picture is the same the next time.

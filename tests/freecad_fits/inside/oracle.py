@@ -50,11 +50,20 @@ def printed_text(page):
     return bare("".join(piece for text in texts for piece in text.itertext()))
 
 
-def painted_places():
-    """Where the open page paints its objects. FreeCAD 1.1 may snap one without changing its X and Y."""
+def painted_items():
     window = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).activeSubWindow()
-    items = window.findChild(QtWidgets.QGraphicsView).scene().items()
-    return [complex(item.x(), -item.y()) / 10 for item in items]
+    return window.findChild(QtWidgets.QGraphicsView).scene().items()
+
+
+def is_painted_truly(symbol, items):
+    """FreeCAD 1.1 may snap a symbol without changing its X and Y, and 1.0 paints it too small."""
+    at, width = (
+        complex(symbol.X.Value, -symbol.Y.Value),
+        float(re.search(r'width="(.*?)mm', symbol.Symbol)[1]),
+    )
+    widths = (item.sceneBoundingRect().width() / 10 for item in items if item.scale() != 1)
+    is_in_place = any(abs(complex(item.x(), item.y()) / 10 - at) < 0.05 for item in items)
+    return is_in_place and any(abs(painted - width) <= 1 for painted in widths)
 
 
 def lettering(symbol):
@@ -93,7 +102,7 @@ class Reader:
         right, up = view.XDirection, view.Direction.cross(view.XDirection)
         turn = cmath.rect(view.getScale(), math.radians(view.Rotation.Value))
         self.axis = complex(right.dot(Vector(1, 0, 0)), up.dot(Vector(1, 0, 0))) * turn
-        self.painted, self.flagged = painted_places(), []
+        self.painted, self.flagged = painted_items(), []
 
     def on_shaft(self, point):
         """A point of the view as its x, and its distance from the axis."""
@@ -143,7 +152,7 @@ class Reader:
         found = []
         for obj in (obj for obj in self.page.Views if obj.Name.startswith(prefix)):
             text, (x, radius) = lettering(obj), self.on_shaft(tip_of(obj))
-            assert any(abs(at - complex(obj.X.Value, obj.Y.Value)) < 0.05 for at in self.painted), obj.Name
+            assert is_painted_truly(obj, self.painted), obj.Name
             # FreeCAD 1.0 exports a symbol's letters as curves.
             assert bare(text) in self.paper or FreeCAD.Version()[1] == "0", (text, self.paper)
             if "??" in text:

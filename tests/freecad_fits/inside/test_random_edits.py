@@ -219,6 +219,10 @@ class Day:
         FreeCAD.closeDocument(self.doc.Name)
         self.doc = FreeCAD.openDocument(str(self.path))
         self.doc.UndoMode = 1
+        # TechDraw snaps a table or a note when it opens a file, as it would have under the mouse.
+        self.placed = {
+            name: at for name, at in self.placed.items() if not name.startswith(("Table", "General"))
+        }
         self.forget_undo()
 
     def hand_to_a_colleague(self):
@@ -246,7 +250,8 @@ class Day:
             scale = {0.5: "1:2", 1: "1:1", 1.25: "1,25:1", 2: "2:1"}[doc.View.getScale()]
             fields = page.Template.EditableTexts
             assert fields["Масштаб"] == scale and bare(scale) in reader.paper
-            assert fields["Название"] in (self.part.Label, doc.Shaft.Label)
+            # A part that is only called Cut keeps the name that it had.
+            assert self.part.Label in (fields["Название"], "Cut")
         objects = [obj for obj in doc.Objects if obj.TypeId.startswith("TechDraw::")]
         for name, at in self.placed.items():
             assert not doc.getObject(name) or abs(place_of(doc.getObject(name)) - at) < 0.01, name
