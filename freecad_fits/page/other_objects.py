@@ -24,13 +24,15 @@ from freecad_fits.releases import SYMBOL_SCALES
 
 _LABEL_SIZE = 5.0  # mm; TechDraw's default for captions and section letters
 _ARROW = 3.5
+_A4 = Bounds(0, 0, 297, 210)  # for a page with no template, or one with no file
 _MARGIN = 5  # mm, where the template draws no border
 
 
 def add_template(page: DocumentObject, into: Contents) -> tuple[Bounds, Border]:
     """Adds the template's lines and texts to `into`, and returns the bounds of the paper, and its border."""
     template = page.Template
-    paper = Bounds(0, 0, template.Width.Value, template.Height.Value) if template else Bounds(0, 0, 297, 210)
+    has_size = template and template.Width.Value > 0 and template.Height.Value > 0
+    paper = Bounds(0, 0, template.Width.Value, template.Height.Value) if has_size else _A4
     path = Path(getattr(template, "PageResult", ""))
     if not path.is_file():
         return paper, Border(paper.grown(-_MARGIN), None)

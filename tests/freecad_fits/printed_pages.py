@@ -101,7 +101,8 @@ def own_texts(results, row_scale):
     api.set_general_note(page, general_note="variant1", general_geometry="K")
     name = f"own-{row_scale}"
     results[name] = printed(page, name)
-    results[f"note-{row_scale}"] = list(annotation_box(of_type(page, "Annotation")[0]).bounds)
+    (note,) = [obj for obj in of_type(page, "Annotation") if any(obj.Text)]
+    results[f"note-{row_scale}"] = list(annotation_box(note).bounds)
 
 
 def main():
