@@ -45,7 +45,8 @@ def find_marks(space: Space, border: Border | None, skipped: Iterable[str] = ())
 def marks_on(sheet: Sheet, dimension: Dimension) -> list[Mark]:
     """Returns the marks on the surfaces that the dimension measures, and any value in its own text."""
     typed = [Mark(dimension.id, value, dimension.label) for value in values_in(dimension.callout.suffix)]
-    return typed + [mark for mark in sheet.marks if not mark.is_general and stands_on(sheet, mark, dimension)]
+    drawn = (mark for mark in sheet.marks if not mark.is_general and stands_on(sheet, mark, dimension))
+    return typed + [mark for mark in drawn if not _is_for_another_cylinder(sheet, mark, dimension)]
 
 
 def general_marks(sheet: Sheet) -> list[Mark]:
@@ -83,6 +84,16 @@ def frame_tips(sheet: Sheet, mark: Mark) -> tuple[Point, ...]:
         f for f in sheet.geometric.frames if f.box.distance_to(mark.contacts[0]) < sheet.text_height / 2
     ]
     return tuple(contact.tip for frame in frames for contact in frame.contacts)
+
+
+def _is_for_another_cylinder(sheet: Sheet, mark: Mark, dimension: Dimension) -> bool:
+    """Returns True if the model ties the mark to another cylinder. On paper the two may run in one line."""
+    if not (mark.placed_for and dimension.feature and dimension.callout.is_diameter):
+        return False
+    return any(
+        item.id == mark.placed_for and item.feature not in (None, dimension.feature)
+        for item in sheet.dimensions
+    )
 
 
 @remembered

@@ -237,3 +237,16 @@ def test_a_link_array_states_its_parts_class_once():
         view.XSource = [array]
     api.assign_fit(shaft=face(pin, 25), fit="k6")
     assert texts(doc.Page) == [K6_AT_25]
+
+
+@pytest.mark.parametrize("between", [24.8, 25.1, 22])
+def test_two_journals_that_run_in_one_line_on_paper_get_a_mark_each(between):
+    steps = (Step("Left", 25, 15), Step("Middle", between, 60), Step("Right", 25, 15))
+    doc = shaft_page(fused, steps)
+    for name, fit in (("Left", "k6"), ("Right", "h8")):
+        api.assign_fit(shaft=face_of(doc.Shaft, steps, name), fit=fit)
+    left, right = sorted(of_type(doc.Page, "Symbol"), key=lambda mark: tip_of(mark).real)
+    assert (lettering(left), lettering(right)) == ("Ra 0,4", "Ra 1,6")
+    assert tip_of(left).real < -30 and tip_of(right).real > 30
+    assert [item["roughness"] for item in api.list_dimensions(doc.Page)] == [["Ra 0.4"], ["Ra 1.6"]]
+    assert not api.check(doc).findings
