@@ -61,7 +61,10 @@ def is_notice(obj: DocumentObject) -> bool:
 
 
 def _shapes(update: PageUpdate) -> tuple[list[DocumentObject], tuple[str, ...]]:
-    """Returns the views that the page's annotations are about, and their sources as Watched[0].Source[0]."""
+    """Returns the views that the page's annotations are about, and their sources as Watched[+0].Source[0].
+
+    Without the plus, FreeCAD follows the path ahead of any guard, and logs errors once a view is deleted.
+    """
     page = update.page
     used = {item.view for item in page.dimensions if item.annotation and item.annotation.kind in DIMENSIONS}
     used |= set(filter(None, map(page.view_of, page.own(*SYMBOLS))))
@@ -71,7 +74,7 @@ def _shapes(update: PageUpdate) -> tuple[list[DocumentObject], tuple[str, ...]]:
         for index, source in enumerate(getattr(view, name)):
             shape = getattr(source, "Shape", None)
             if shape is not None and not shape.isNull() and shape.countElement("Solid"):
-                found.setdefault(source, f"Watched[{number}].{name}[{index}]")
+                found.setdefault(source, f"Watched[+{number}].{name}[{index}]")
     return views, tuple(found.values())
 
 
@@ -98,7 +101,7 @@ def _terms(source: str) -> list[str]:
     centre = f"vdot(minvert({solid}.Placement)*{solid}.CenterOfMass;vector(1;0.754877;0.56984))"
     spread = "+".join(f"{solid}.MatrixOfInertia.A{number}" for number in (11, 22, 33))
     # An error would leave the notice blank, so a view, a source or a solid that is gone counts as 0.
-    lists = [(solid[: match.start()], int(match[1])) for match in re.finditer(r"\[([0-9]+)\]", solid)]
+    lists = [(solid[: match.start()], int(match[1])) for match in re.finditer(r"\[(\+?[0-9]+)\]", solid)]
     guards = "".join(f"({name}[{index}:{index + 1}]=={name}[0:0]?0:" for name, index in lists)
     return [guards + term + ")" * len(lists) for term in (f"{source}.Shape.Area", centre, spread)]
 

@@ -3,6 +3,7 @@
 from contextlib import contextmanager
 
 import FreeCAD
+import FreeCADGui
 import pytest
 import TechDraw
 from bodies import bore, flanged_shaft, step
@@ -84,10 +85,38 @@ def test_with_the_addon_it_never_shows_and_the_native_export_takes_it(doc, tmp_p
     assert (tmp_path / "page.dxf").stat().st_size
 
 
+def test_it_warns_on_a_page_that_is_not_kept_updated(doc):
+    with without_the_addon():
+        doc.Page.KeepUpdated = False
+        with step(doc):
+            resize(doc)
+        assert "УСТАРЕЛИ" in doc.OutOfDate.Text[0]
+
+
+def test_it_warns_of_a_part_in_another_file(doc, tmp_path):
+    doc.saveAs(str(tmp_path / "shaft.FCStd"))
+    drawing = new_document("Drawing")
+    drawing.saveAs(str(tmp_path / "drawing.FCStd"))
+    view = new_view(new_page(drawing, "Page"), [])
+    with step(drawing):
+        view.XSource = [doc.Body]
+    api.update(drawing)
+    assert not warns(drawing.Page)
+    with without_the_addon():
+        with step(doc):
+            resize(doc)
+        drawing.recompute()
+        assert warns(drawing.Page)
+
+
 def test_a_deleted_view_leaves_no_error(doc):
+    report_view = FreeCADGui.getMainWindow().findChild(QtWidgets.QTextEdit, "Report view")
+    settle()
+    report_view.clear()
     with step(doc):
         for name in ("Roughness", "Fit", "View"):
             doc.removeObject(name)
+    assert not report_view.toPlainText()
     assert doc.OutOfDate.isValid() and not warns(doc.Page)
 
 
