@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from FreeCAD import Vector
+
 from fits_core.errors import FitsError
 from fits_core.messages import Message
 from fits_core.parts.names import is_unnamed
@@ -69,6 +71,11 @@ class Instance:
             obj is not self.part and stands_alone(obj) and _is_solid(obj) for obj in group.Group
         )
         return f"{named[0]}: {own}" if has_fellows else str(named[0])
+
+    def own_direction(self, direction: Vector) -> Vector:
+        """Returns a direction of the scene in the part's own coordinates."""
+        into_part = self.matrix.inverse()
+        return into_part.multVec(direction) - into_part.multVec(Vector())
 
     def place(self, feature: Feature) -> "PlacedFeature":
         """Returns a feature of the part together with where it stands in this appearance."""

@@ -172,9 +172,8 @@ def _is_earlier(obj: DocumentObject, name: str, view: View) -> bool:
 
 def _in_part(view: View, way: Point) -> tuple[float, ...]:
     """Returns a direction on the page in the coordinates of the view's part."""
-    ends = (view.model_point(view.origin + step, Vector()) for step in (0, way))
-    start, end = map(view.instances[0].matrix.inverse().multVec, ends)
-    return tuple(round(value, 12) for value in (end - start).normalize())
+    start, end = (view.model_point(view.origin + step, Vector()) for step in (0, way))
+    return tuple(round(value, 12) for value in view.instances[0].own_direction(end - start).normalize())
 
 
 def _top_of(obj: DocumentObject, view: View) -> Point:

@@ -112,11 +112,8 @@ def _greatest_diameter(view: View, instance: Instance, point: Vector, axis: Vect
 
 def _across_bulge(view: View, instance: Instance, point: Vector, axis: Vector, rim: float) -> Vector | None:
     """Returns a direction across the axis if a crown or a fillet swells beyond the greatest edge, or None."""
-    turn = instance.matrix.inverse()
-    way = axis.cross(turn.multVec(view.towards_viewer) - turn.multVec(Vector()))
-    way = (
-        way if way.Length > TOUCH else turn.multVec(view.obj.XDirection) - turn.multVec(Vector())
-    ).normalize()
+    across = axis.cross(instance.own_direction(view.towards_viewer))
+    way = (across if across.Length > TOUCH else instance.own_direction(view.obj.XDirection)).normalize()
     radius = instance.surfaces.extent(way)[1] - point.dot(way)
     if 2 * radius < rim + TOUCH:
         return None
@@ -138,8 +135,7 @@ def _extent(
     if abs(ends[1] - ends[0]) < (high - low) * view.scale - NEAR / 10:
         raise FitsError(_NOT_SHOWN)
     if sign:
-        turn = instance.matrix.inverse()
-        depth = instance.surfaces.extent(turn.multVec(view.towards_viewer) - turn.multVec(Vector()))
+        depth = instance.surfaces.extent(instance.own_direction(view.towards_viewer))
         if abs(depth[1] - depth[0] - (high - low)) > TOUCH:
             raise FitsError("the part is no longer round here; delete this size")
     along = unit(ends[1] - ends[0])
