@@ -2,6 +2,7 @@
 
 import re
 import time
+from contextlib import contextmanager
 from pathlib import Path
 
 import FreeCAD
@@ -13,7 +14,7 @@ from freecad_fits import api
 from freecad_fits.page.reader import Page
 from freecad_fits.page.waiting import wait_for_views
 from freecad_fits.releases import template_path
-from freecad_fits.sync.follower import follower
+from freecad_fits.sync.follower import follower, install, uninstall
 
 ALONG_X = Rotation(Vector(0, 1, 0), 90)
 SIDE, END, TOP = Vector(0, -1, 0), Vector(1, 0, 0), Vector(0, 0, 1)
@@ -30,6 +31,16 @@ def settle():
         assert time.monotonic() < deadline
         wait_for_views()
     QtWidgets.QApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
+
+
+@contextmanager
+def without_the_addon():
+    settle()
+    uninstall()
+    try:
+        yield
+    finally:
+        install()
 
 
 def new_document(name="Test"):

@@ -3,7 +3,6 @@ import pytest
 from scene import *
 
 from freecad_fits import api
-from freecad_fits.sync import follower as following
 
 
 def test_numbers_and_symbols_follow_a_resize(unit):
@@ -43,14 +42,11 @@ def reopened(doc, path):
 
 def test_a_file_edited_without_the_addon_is_put_right_when_opened(unit, tmp_path):
     unit.assign()
-    following.uninstall()
-    try:
+    with without_the_addon():
         unit.resize(52, 52)
         assert texts(unit.pin_page) == ["⌀52g6(-0,009|-0,025)"]
         unit.doc.saveAs(str(tmp_path / "unit.FCStd"))
         FreeCAD.closeDocument(unit.doc.Name)
-    finally:
-        following.install()
     doc = FreeCAD.openDocument(str(tmp_path / "unit.FCStd"))
     settle()
     assert texts(doc.PinPage) == ["⌀52g6(-0,010|-0,029)"]

@@ -1,6 +1,5 @@
 """Tolerance frames and datums on pages."""
 
-import os
 import random
 import re
 
@@ -9,6 +8,7 @@ import FreeCADGui
 import make_fcstd
 import pytest
 from scene import *
+from walking import seeds
 
 from dxf_tools.io.load import open_dxf
 from dxf_tools.read.drawing import read_drawing
@@ -291,7 +291,7 @@ def test_the_example_shaft_and_housing_get_a_handbook_s_frames():
     assert not (findings(doc) or crossed(doc.ShaftPage) or crossed(doc.HousingPage) or said(doc.AssemblyPage))
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("FITS_WALKS", 1))))
+@pytest.mark.parametrize("seed", seeds(1))
 def test_after_every_edit_each_frame_is_true_and_on_its_surface(shaft, seed, tmp_path):
     chance = random.Random(seed)
     shaft.fit()

@@ -1,7 +1,5 @@
 """Without the add-on a page prints that it is out of date, and only when it is."""
 
-from contextlib import contextmanager
-
 import FreeCAD
 import FreeCADGui
 import pytest
@@ -11,17 +9,6 @@ from oracle import printed_text
 from scene import *
 
 from freecad_fits import api
-from freecad_fits.sync import follower as following
-
-
-@contextmanager
-def without_the_addon():
-    settle()
-    following.uninstall()
-    try:
-        yield
-    finally:
-        following.install()
 
 
 def warns(page):

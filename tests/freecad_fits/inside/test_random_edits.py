@@ -1,6 +1,5 @@
-"""A seeded walk through a designer's day. FITS_FIRST_WALK, FITS_WALKS and FITS_WALK_STEPS make it longer."""
+"""A seeded walk through a designer's day."""
 
-import os
 import random
 from itertools import combinations, count
 
@@ -10,11 +9,10 @@ from bodies import step
 from oracle import Reader, bare, number, place_of, printed_text
 from scene import *
 from shafts import Step, face_of, fused, imported, sketched
+from walking import seeds, walk
 
 from freecad_fits import api
-from freecad_fits.sync import follower as following
 
-SEEDS = range(int(os.environ.get("FITS_FIRST_WALK", 0)), int(os.environ.get("FITS_WALKS", 3)))
 SIZES, LENGTHS = (16, 20, 25, 25.4, 31.5, 40, 52), (15, 20, 25, 35)
 SHEETS = ("ru/Leading/Landscape_A3.svg", "ru/Leading/Landscape_A2.svg", "ru/Leading/Portrait_A3.svg")
 NOTICE = re.compile("УСТАРЕЛИ|OUTOFDATE")
@@ -227,14 +225,11 @@ class Day:
 
     def hand_to_a_colleague(self):
         before = self.steps
-        following.uninstall()
-        try:
+        with without_the_addon():
             self.resize()
             assert bool(NOTICE.search(printed_text(self.page))) == (self.steps != before)
             assert api.check(self.doc).findings or self.steps == before
             self.reopen()
-        finally:
-            following.install()
 
     def verify(self):
         settle()
@@ -295,16 +290,8 @@ MOVES += ("turn", "scale", "change_sheet", "rename", "change_page", "change_unit
 MOVES += ("undo", "redo", "undo_and_redo", "update", "reopen", "hand_to_a_colleague")
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", seeds(3))
 def test_after_every_edit_the_printed_page_is_true_or_flagged(seed, tmp_path):
-    day, done = Day(seed, tmp_path), []
+    day = Day(seed, tmp_path)
     day.verify()
-    steps = int(os.environ.get("FITS_WALK_STEPS", len(MOVES)))
-    for move in [*day.random.sample(MOVES, len(MOVES)), *day.random.choices(MOVES, k=steps)][:steps]:
-        done.append(move)
-        try:
-            getattr(day, move)()
-            day.verify()
-        except Exception as error:
-            error.add_note(f"seed {seed}, after {' '.join(done)}, with {day.steps}")
-            raise
+    walk(day, MOVES)

@@ -1,6 +1,5 @@
-"""A seeded walk through edits of a flange with a pattern. FITS_WALKS and FITS_WALK_STEPS make it longer."""
+"""A seeded walk through edits of a flange with a pattern."""
 
-import os
 import random
 import re
 
@@ -8,12 +7,12 @@ import FreeCAD
 import pytest
 from bodies import *
 from scene import *
+from walking import seeds, walk
 
 import fits_core
 from freecad_fits import api
 
 CALLOUT = re.compile(r"(?:(\d+) отв\. )?(ream )?⌀([\d,]+)(k6|H7)\((.*?)\|(.*?)\)")
-SEEDS = range(int(os.environ.get("FITS_FIRST_WALK", 0)), int(os.environ.get("FITS_WALKS", 1)))
 
 
 class Day:
@@ -156,16 +155,6 @@ MOVES = ("resize", "groove", "chamfer", "count", "mirror", "copy", "delete", "sc
 MOVES += ("undo", "redo", "undo_and_redo", "update", "reopen", "give_fits")
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", seeds(1))
 def test_after_every_edit_each_callout_is_true_and_stands_once(seed, tmp_path):
-    day, done = Day(seed, tmp_path), []
-    steps = int(os.environ.get("FITS_WALK_STEPS", len(MOVES)))
-    moves = [*day.random.sample(MOVES, len(MOVES)), *day.random.choices(MOVES, k=steps)][:steps]
-    for move in [*moves, "update"]:
-        done.append(move)
-        try:
-            getattr(day, move)()
-            day.verify()
-        except Exception as error:
-            error.add_note(f"seed {seed}, after {' '.join(done)}")
-            raise
+    walk(Day(seed, tmp_path), MOVES, last=["update"])

@@ -107,7 +107,7 @@ def test_an_iso_sheet_has_the_general_tolerances_in_its_field(doc):
     put(page.Template, Template=str(next(RESOURCES.rglob(ISO_SHEET))))
     api.set_general_note(page, style="iso")
     assert "ISO 2768-m" in " ".join(page.Template.EditableTexts.values()) and not notes(page)
-    assert "general-tolerance-missing" not in found(doc)
+    assert "general-note-missing" not in found(doc)
 
 
 def test_what_runs_off_the_paper_is_found(doc):
@@ -203,13 +203,9 @@ def test_the_envelope_sign_is_taken_with_the_class(doc):
 
 def test_check_measures_again_what_was_not_followed(doc):
     api.add_frame(face(doc.Shaft, 30), "cylindricity degree 6")
-    settle()
-    following.uninstall()
-    try:
+    with without_the_addon():
         put(doc.Seat, Radius=26)
         findings = [(item.rule, item.message) for item in api.check(doc).findings]
-    finally:
-        following.install()
     assert any(rule == "unreliable-size" for rule, _ in findings)
     mismatches = " ".join(message for rule, message in findings if rule == "model-mismatch")
     assert (
