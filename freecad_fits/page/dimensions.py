@@ -86,10 +86,22 @@ def raw_value(obj: DocumentObject) -> float | None:
     TechDraw then gives zero, not a number, or an exception.
     """
     try:
+        _look_up_references(obj)
         value = abs(obj.getRawValue())
     except Exception:  # OCCT's and FreeCAD's exceptions share no other base.
         return None
     return value if math.isfinite(value) and snapped(value) and obj.isValid() else None
+
+
+def _look_up_references(obj: DocumentObject) -> None:
+    """Raises ValueError if an edge or a vertex that it measures is gone. Measuring would log a warning."""
+    if obj.TypeId == "TechDraw::DrawViewDimension" and obj.MeasureType == "Projected":
+        for view, names in obj.References2D:
+            for name in names:
+                if name.startswith("Edge"):
+                    view.getEdgeByIndex(int(name.removeprefix("Edge")))
+                elif name.startswith("Vertex"):
+                    view.getVertexByIndex(int(name.removeprefix("Vertex")))
 
 
 def _stack_height() -> float:

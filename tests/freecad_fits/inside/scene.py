@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import FreeCAD
+import FreeCADGui
 import Part
 from FreeCAD import Placement, Rotation, Vector
 from PySide import QtCore, QtWidgets
@@ -41,6 +42,15 @@ def without_the_addon():
         yield
     finally:
         install()
+
+
+def logged():
+    """What the Report view has got since it was last read."""
+    settle()
+    report_view = FreeCADGui.getMainWindow().findChild(QtWidgets.QTextEdit, "Report view")
+    text = report_view.toPlainText()
+    report_view.clear()
+    return text
 
 
 def new_document(name="Test"):

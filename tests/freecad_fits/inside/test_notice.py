@@ -1,7 +1,6 @@
 """Without the add-on a page prints that it is out of date, and only when it is."""
 
 import FreeCAD
-import FreeCADGui
 import pytest
 import TechDraw
 from bodies import bore, flanged_shaft, step
@@ -97,13 +96,11 @@ def test_it_warns_of_a_part_in_another_file(doc, tmp_path):
 
 
 def test_a_deleted_view_leaves_no_error(doc):
-    report_view = FreeCADGui.getMainWindow().findChild(QtWidgets.QTextEdit, "Report view")
-    settle()
-    report_view.clear()
+    logged()
     with step(doc):
         for name in ("Roughness", "Fit", "View"):
             doc.removeObject(name)
-    assert not report_view.toPlainText()
+    assert not logged()
     assert doc.OutOfDate.isValid() and not warns(doc.Page)
 
 

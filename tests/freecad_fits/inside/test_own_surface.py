@@ -250,3 +250,14 @@ def test_two_journals_that_run_in_one_line_on_paper_get_a_mark_each(between):
     assert tip_of(left).real < -30 and tip_of(right).real > 30
     assert [item["roughness"] for item in api.list_dimensions(doc.Page)] == [["Ra 0.4"], ["Ra 1.6"]]
     assert not api.check(doc).findings
+
+
+@pytest.mark.parametrize("build", [sketched, fused])
+def test_following_lost_edges_adds_nothing_to_the_report_view(build):
+    doc = shaft_page(build)
+    api.assign_fit(shaft=face_of(doc.Shaft, STEPS, "Tail"), fit="k6")
+    with without_the_addon():
+        revise(doc, build, STEPS[1:])
+        assert "references are corrupt" in logged()
+        api.follow(doc)
+        assert not logged() and texts(doc.Page) == ["⌀30k6(+0,015|+0,002)"]
