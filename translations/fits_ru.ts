@@ -1111,8 +1111,8 @@ and lower in mm or a tolerance such as h11.</source>
       <translation>Требование максимума или минимума материала</translation>
     </message>
     <message>
-      <source>Measured again, the model contradicts the page: a typed class or diameter sign, a symbol's value or the surface that it points at, or the scale in a drawn part's title block.</source>
-      <translation>При повторном измерении модель расходится с листом: в набранном поле допуска или знаке диаметра, в значении знака или поверхности, на которую он указывает, либо в масштабе в основной надписи.</translation>
+      <source>Measured again, the model contradicts the page: a typed class or diameter sign, a symbol's value or the surface that it points at, or the scale in a drawn part's title block. Or the part's shape lags behind its features, because one has failed or was not recomputed.</source>
+      <translation>При повторном измерении модель расходится с листом: в набранном поле допуска или знаке диаметра, в значении знака или поверхности, на которую он указывает, либо в масштабе в основной надписи. Или форма детали отстаёт от её операций: одна из них не выполнена или не пересчитана.</translation>
     </message>
     <message>
       <source>Measured, mm</source>
@@ -5216,6 +5216,10 @@ With no rule given, every degree is listed.</source>
       <translation>в {0} есть посадка, но нет ни идентификатора, ни размера</translation>
     </message>
     <message>
+      <source>{0} has an error, so the page shows {1} as it was before; repair the model</source>
+      <translation>в «{0}» ошибка, поэтому на листе деталь «{1}» показана прежней; исправьте модель</translation>
+    </message>
+    <message>
       <source>{0} has been closed. Run the command again.</source>
       <translation>Документ «{0}» закрыт. Запустите команду снова.</translation>
     </message>
@@ -5226,6 +5230,10 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>{0} has been deleted. Run the command again.</source>
       <translation>Объект «{0}» удалён. Запустите команду снова.</translation>
+    </message>
+    <message>
+      <source>{0} has both {1} and {2} from the parts that it is made of; give it its fit again</source>
+      <translation>грани {0} от исходных деталей достались и {1}, и {2}; назначьте посадку заново</translation>
     </message>
     <message>
       <source>{0} has more than the limit of {1} rows</source>
@@ -5750,6 +5758,10 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>{0} was annotated by a later release (format {1}); update FreeCAD Fits</source>
       <translation>{0} оформлен более поздним выпуском (формат {1}); обновите FreeCAD Fits</translation>
+    </message>
+    <message>
+      <source>{0} was edited and not recomputed, so the page shows it as it was</source>
+      <translation>деталь «{0}» изменена, но не пересчитана, и на листе показана прежней</translation>
     </message>
     <message>
       <source>{0} was not installed by this command, so it is left alone</source>

@@ -18,10 +18,12 @@ from fits_core.specs import stored_spec
 from freecad_fits.model.feature import FeatureKind
 from freecad_fits.model.seats import seat_on
 from freecad_fits.page.dimensions import PageDimension
+from freecad_fits.page.reader import Page
 from freecad_fits.page.symbols import drawn_place
 from freecad_fits.page.title_block import SCALE, TitleBlock
 from freecad_fits.page.views import position
 from freecad_fits.part_pages.following import main_view, view_scale
+from freecad_fits.records import has_record
 from freecad_fits.sync.page_update import PageUpdate
 from freecad_fits.sync.sighting import sight_dimensions, sight_symbols
 
@@ -37,7 +39,8 @@ def misstatements(update: PageUpdate) -> Iterator[tuple[str, Hit]]:
             yield UNRELIABLE_SIZE, about(item.dimension, Hit(why))
         elif item.annotation is None and (why := _of_typed(item)):
             yield MODEL_MISMATCH, about(item.dimension, Hit(why))
-    yield from ((MODEL_MISMATCH, hit) for hit in (*_of_symbols(update, facts), *_of_sheet(update)))
+    hits = *_of_parts(update.page), *_of_symbols(update, facts), *_of_sheet(update)
+    yield from ((MODEL_MISMATCH, hit) for hit in hits)
 
 
 def _of_own(item: PageDimension, true: Annotation, facts: PageFacts) -> str | None:
@@ -68,6 +71,20 @@ def _of_typed(item: PageDimension) -> str | None:
         if all(rim.size != item.features[0].feature.size for rim in rims):
             return "it has a diameter sign, but lies between two flat faces"
     return None
+
+
+def _of_parts(page: Page) -> Iterator[Hit]:
+    """Yields a hit for each part of an annotated page whose shape lags behind its features."""
+    views = page.views.values() if has_record(page.obj) else ()
+    for part in dict.fromkeys(instance.part for view in views for instance in view.instances):
+        steps = [obj for obj in (*part.OutListRecursive, part) if obj.isDerivedFrom("Part::Feature")]
+        if failed := next((obj for obj in steps if not obj.isValid()), None):
+            template = "{0} has an error, so the page shows {1} as it was before; repair the model"
+            yield Hit(Message(template, failed.Label, part.Label))
+        elif any("Touched" in obj.State for obj in steps):
+            yield Hit(
+                Message("{0} was edited and not recomputed, so the page shows it as it was", part.Label)
+            )
 
 
 def _of_symbols(update: PageUpdate, facts: PageFacts) -> Iterator[Hit]:

@@ -213,6 +213,16 @@ def test_check_measures_again_what_was_not_followed(doc):
     )
 
 
+def test_check_finds_a_part_whose_shape_lags_behind_its_features(doc):
+    put(doc.Seat, Radius=0)
+    assert texts(doc.ShaftPage)[1] == K6
+    assert "Seat has an error, so the page shows Shaft as it was" in found(doc)["model-mismatch"]
+    put(doc.Seat, Radius=15)
+    assert not found(doc)
+    doc.RecomputesFrozen, doc.Seat.Radius = True, 16
+    assert "Shaft was edited and not recomputed" in found(doc)["model-mismatch"]
+
+
 def test_check_finds_a_typed_class_or_sign_that_the_model_contradicts(doc):
     dimension_across(doc.View, 30, "⌀%.2w g6")
     assert "has the class k6 in the model" in found(doc)["model-mismatch"]
