@@ -71,9 +71,13 @@ def follow(
         for anchor in anchors
         if dot(anchor.away, away) > 0.999 and bool(anchor.empty_dimension) == bool(place.empty_dimension)
     ]
-    nearest = sorted(
-        alike, key=lambda anchor: abs(anchor.tip - tip) + 2 * frame_size.height * bool(anchor.extension)
-    )
+
+    def cost(anchor: LeaderAnchor) -> float:
+        # A frame moves with its surface, rather than stay behind on a line that runs into the next step.
+        added = max(_length(anchor.extension) - _length(place.extension), 0)
+        return abs(anchor.tip - tip) + 2 * (frame_size.height * bool(anchor.extension) + added)
+
+    nearest = sorted(alike, key=cost)
     shifted = [_with_lines_of(place.moved(anchor.tip - tip), anchor) for anchor in nearest[:_MOST_TRIES]]
     for anchor, candidate in zip(nearest, shifted, strict=False):
         room.keep_to(anchor.tip)
