@@ -1,6 +1,8 @@
 """Reads from FreeCAD's element map what made each face of a part, and which input it came from."""
 
 import re
+from collections.abc import Collection
+from itertools import takewhile
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -11,8 +13,10 @@ from fits_core.model_sync.face_matching import Traced
 from freecad_fits.model.feature import TOUCH, Feature, FeatureKind
 from freecad_fits.model.features import Surfaces, surfaces_of
 from freecad_fits.model.history import step_that_made
+from freecad_fits.model.instances import instances_under
 from freecad_fits.objects import DocumentObject
 
+History = list[tuple[DocumentObject, str]]
 # The steps of a body that make faces of their own, unlike one that brings in another solid.
 _MAKERS = ("PartDesign::FeatureAddSub", "PartDesign::Transformed")
 _traced: WeakKeyDictionary[Surfaces, dict[object, list[Traced[Feature]]]] = WeakKeyDictionary()
@@ -25,19 +29,23 @@ def traced_features(part: DocumentObject, form: FeatureKind, side: Side) -> list
     if (form, side) not in known:
         features = [item for item in surfaces.of_form(form) if item.side is side]
         names = dict.fromkeys(face for item in features for face in item.faces)
-        made_by = {face: _maker(part, face) for face in names}
+        histories = {face: _history(part, face) for face in names}
+        made_by = {face: _maker(part, face, steps) for face, steps in histories.items()}
         known[form, side] = [
-            Traced(item, _makers(item, made_by), surfaces.shape.getElementMappedName(item.faces[0]))
-            for item in features
+            Traced(item, _makers(item, made_by), _own_name(histories[item.faces[0]])) for item in features
         ]
     return known[form, side]
 
 
-def face_in(source: DocumentObject, part: DocumentObject, face: str) -> str | None:
-    """Returns the face of `source` from which a face of the part comes, or None if the map has none."""
-    steps = _history(part, face)
-    name = next((name for obj, name in steps if obj is source), None)
-    return name and _indexed(surfaces_of(source).shape, name)
+def face_in(
+    source: DocumentObject, part: DocumentObject, face: str, inputs: Collection[DocumentObject]
+) -> str | None:
+    """Returns the face of `source` from which a face of the part comes, or None if the map has none.
+
+    A face that has come through another of the part's `inputs`, such as the source's mirror image, has none.
+    """
+    obj, name = next((step for step in _history(part, face) if step[0] in inputs), (None, ""))
+    return _indexed(surfaces_of(source).shape, name) if obj is source else None
 
 
 def _makers(feature: Feature, made_by: dict[str, str]) -> tuple[tuple[str, ...], ...]:
@@ -48,18 +56,48 @@ def _makers(feature: Feature, made_by: dict[str, str]) -> tuple[tuple[str, ...],
     return (("|".join(makers),) if feature.form is FeatureKind.WIDTH else tuple(makers),)
 
 
-def _history(part: DocumentObject, face: str) -> list[tuple[DocumentObject, str]]:
+def _history(part: DocumentObject, face: str) -> History:
     """Returns the objects that a face has come through, each with its name there, the maker last."""
-    steps = part.getElementHistory(surfaces_of(part).shape.getElementMappedName(face) or face) or ()
-    return [(obj, name) for obj, name, _ in steps if hasattr(obj, "TypeId")]
+    own_name = surfaces_of(part).shape.getElementMappedName(face) or face
+    steps = [(obj, name) for obj, name, _ in part.getElementHistory(own_name) or () if hasattr(obj, "TypeId")]
+    steps = steps or [(part, own_name)]
+    for number, (obj, name) in enumerate(steps, 1):
+        if _has_false_map(obj):
+            own = face if obj is part else _indexed(surfaces_of(obj).shape, name)
+            return steps[:number] + (_history_before(obj, own) if own else [])
+    return steps
 
 
-def _maker(part: DocumentObject, face: str) -> str:
+def _has_false_map(obj: DocumentObject) -> bool:
+    """Returns True for a refined union. It renumbers its faces, and keeps the map of the old numbers."""
+    return bool(obj.TypeId == "Part::MultiFuse" and obj.Refine)
+
+
+def _history_before(union: DocumentObject, face: str) -> History:
+    """Returns the history of the first face of a union's inputs that lies where its own face does."""
+    feature = _feature_with(surfaces_of(union), face)
+    for instance in (instance for item in union.Shapes for instance in instances_under(item)):
+        own = feature.moved(instance.matrix.inverse())
+        if old := next(filter(own.coincides_with, instance.surfaces.of_form(own.form)), None):
+            return _history(instance.part, old.faces[0])
+    return []
+
+
+def _feature_with(surfaces: Surfaces, face: str) -> Feature:
+    return surfaces.with_face(face) or next(item for item in surfaces.other_faces if face in item.faces)
+
+
+def _own_name(steps: History) -> str:
+    """Returns the last name that a face got from a true map, or "" if there is none."""
+    sound = list(takewhile(lambda step: not _has_false_map(step[0]), reversed(steps)))
+    return sound[-1][1] if sound else ""
+
+
+def _maker(part: DocumentObject, face: str, steps: History) -> str:
     """Returns a key for the sketch line or the primitive that made a face, or "" if that is not known.
 
     The mapped names themselves change with each new feature, and for an imported solid hold only a number.
     """
-    steps = _history(part, face) or [(part, face)]
     obj, name = steps[-1]
     if obj.isDerivedFrom("Sketcher::SketchObject") and re.match(r"g[0-9]+;", name):
         return _key(obj, name)
@@ -77,7 +115,7 @@ def _maker_in_body(body: DocumentObject, face: str) -> str:
     chamfer. A file from an older release has no map at all.
     """
     surfaces = surfaces_of(body)
-    feature = surfaces.with_face(face) or next(item for item in surfaces.other_faces if face in item.faces)
+    feature = _feature_with(surfaces, face)
     step = step_that_made(body, feature)
     if step is None or not any(map(step.isDerivedFrom, _MAKERS)):
         return ""

@@ -102,6 +102,11 @@ class Feature:
         lengths = [_shared(self.extent(way), other.extent(way)) for way in self._ways_in_plane]
         return max(lengths) if min(lengths) > TOUCH else 0.0
 
+    def coincides_with(self, other: "Feature") -> bool:
+        """Returns True if the two are stretches of one surface, and have some of it in common."""
+        is_equal = (self.side, self.size) == (other.side, other.size) and self.is_alike(other)
+        return is_equal and self.offset_from(other) < TOUCH and bool(self.overlap(other))
+
     @cached_property
     def _ways_in_plane(self) -> tuple[Vector, Vector]:
         steps = [(b - a).cross(self.axis) for a, b in zip(self.points, self.points[1:], strict=False)]

@@ -155,8 +155,7 @@ def _maker_of(part: DocumentObject, feature: Feature) -> _Step | None:
     """Returns the earliest step since which the surface has been there, or None."""
     maker = None
     for step in _history(part):
-        present = filter(feature.is_alike, _equal_in(step.surfaces, feature))
-        if not any(item.offset_from(feature) < TOUCH and item.overlap(feature) for item in present):
+        if not any(item.coincides_with(feature) for item in _equal_in(step.surfaces, feature)):
             break
         maker = step
     return maker

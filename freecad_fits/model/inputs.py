@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from freecad_fits.model.element_map import face_in
-from freecad_fits.model.feature import TOUCH, Feature, FeatureKind
+from freecad_fits.model.feature import Feature, FeatureKind
 from freecad_fits.model.features import surfaces_of
 from freecad_fits.model.instances import COPIES, USES_UP
 from freecad_fits.objects import DocumentObject
@@ -15,7 +15,8 @@ def inputs_of(part: DocumentObject) -> list[DocumentObject]:
     """Returns the parts whose shapes this one is made from. A link stands for its part."""
     if part.isDerivedFrom("PartDesign::Body"):
         booleans = (item for item in part.Group if item.TypeId == "PartDesign::Boolean")
-        used = [part.BaseFeature, *(body for item in booleans for body in item.Group)]
+        clones = (item.BaseFeature for item in part.Group if item.TypeId == "PartDesign::FeatureBase")
+        used = [part.BaseFeature, *clones, *(body for item in booleans for body in item.Group)]
     elif inputs := part.OutList:
         values = (getattr(part, name, None) for name in USES_UP + COPIES)
         named = [item for value in values for item in (value if isinstance(value, list | tuple) else [value])]
@@ -40,15 +41,15 @@ def inherited_features(
     The element map tells. Some features keep none, and there a surface that has stayed in place counts.
     """
     first, faces = features[0], {frozenset(item.faces) for item in features}
-    is_placed = part.TypeId != _MIRROR and source in part.OutList
+    inputs, is_placed = inputs_of(part), part.TypeId != _MIRROR and source in part.OutList
     placed = [item.moved(source.Placement.toMatrix()) for item in features] if is_placed else []
 
     def is_inherited(new: Feature) -> bool:
-        origins = {face_in(source, part, face) for face in new.faces} - {None}
+        origins = {face_in(source, part, face, inputs) for face in new.faces} - {None}
         if origins:
             # A slot needs both its walls.
             return any(origins == old if first.form is FeatureKind.WIDTH else origins & old for old in faces)
-        return any(new.is_alike(old) and new.offset_from(old) < TOUCH and new.overlap(old) for old in placed)
+        return any(map(new.coincides_with, placed))
 
     alike = (item for item in surfaces_of(part).of_form(first.form) if item.side is first.side)
     return [item for item in alike if item.size == first.size and is_inherited(item)]

@@ -9,14 +9,14 @@ from functools import cached_property
 from pathlib import Path
 from weakref import WeakKeyDictionary
 
-from fits_core.classes import ToleranceClass
+from fits_core.classes import Side, ToleranceClass
 from fits_core.errors import FitsError
 from fits_core.messages import Message
 from fits_core.model_sync.records import PartRecord, SeatRecord
 from fits_core.specs import stored_spec
 from fits_core.support.decimals import plain
 from freecad_fits.model.declared_kind import declared_kind
-from freecad_fits.model.feature import Feature
+from freecad_fits.model.feature import TOUCH, Feature
 from freecad_fits.model.features import Surfaces, surfaces_of
 from freecad_fits.model.history import members_of, thread_of
 from freecad_fits.model.inputs import inherited_features, inputs_of, made_from
@@ -105,9 +105,7 @@ def seats_of(part: DocumentObject) -> list[Seat]:
     surfaces, state = surfaces_of(part), (part, part.Label, declared_kind(part), sources, stored)
     if surfaces not in _known or _known[surfaces][0] != state:
         seats = [_seat(part, found) for found in find_seats(part, stored.seats)]
-        for source in sources:
-            seats += _inherited(part, source, seats)
-        _known[surfaces] = state, seats
+        _known[surfaces] = state, seats + _inherited(part, sources, seats)
     return list(_known[surfaces][1])
 
 
@@ -191,15 +189,34 @@ def _as_copy(seat: Seat) -> SeatRecord:
     return replace(seat.record, id=name, mates=(), home=home, copy_of=seat.id)
 
 
-def _inherited(part: DocumentObject, source: Seat, seats: list[Seat]) -> list[Seat]:
-    """Returns the seat that the part has from one of its inputs, unless its faces are gone or taken."""
-    name = f"{family_of(source.id)}.{part.Name}"
-    found = inherited_features(part, source.part, source.features)
-    features = [item for item in found if not any(seat.holds(item) for seat in seats)]
-    if not features or any(seat.id == name for seat in seats):
-        return []
-    record = standing_on(replace(source.record, id=name, absent=()), part, features)
-    return [Seat(part, record, tuple(features), is_inherited=True)]
+def _inherited(part: DocumentObject, sources: list[Seat], own: list[Seat]) -> list[Seat]:
+    """Returns the seats that the part has from its inputs, on those faces that its `own` seats leave.
+
+    An id lists the parts that the seat has come through. A hole and its mirror image are one seat.
+    """
+    seats: dict[str, Seat] = {}
+    for source in sorted(sources, key=lambda source: (not source.spec, source.id.count("."))):
+        name, found = f"{source.id}.{part.Name}", inherited_features(part, source.part, source.features)
+        for rival in [seat for seat in seats.values() if any(map(seat.holds, found))]:
+            if source.spec not in ("", rival.spec):
+                template = "{0} has both {1} and {2} from the parts that it is made of; give it its fit again"
+                trouble = Message(template, rival.label, rival.spec, source.spec)
+                seats[rival.id] = replace(rival, trouble=trouble)
+        features = [item for item in found if not any(seat.holds(item) for seat in (*own, *seats.values()))]
+        if not features or any(seat.id == name for seat in own):
+            continue
+        new = Seat(part, replace(source.record, id=name, absent=()), tuple(features), is_inherited=True)
+        if twin := next((seat for seat in seats.values() if _are_one_pattern(seat, new)), None):
+            new = replace(twin, features=twin.features + new.features)
+        seats[new.id] = replace(new, record=standing_on(new.record, part, new.features))
+    return list(seats.values())
+
+
+def _are_one_pattern(first: Seat, second: Seat) -> bool:
+    """Returns True for two images of one seat that have one callout, as two journals or planes do not."""
+    is_kin = family_of(first.id) == family_of(second.id) and first.spec == second.spec
+    is_journal = first.feature.side is Side.SHAFT and first.feature.offset_from(second.feature) < TOUCH
+    return is_kin and bool(first.spec) and first.size_mm == second.size_mm and not is_journal
 
 
 def _seat(part: DocumentObject, found: FoundSeat) -> Seat:

@@ -113,7 +113,9 @@ def _heir(update: PageUpdate, view: View, name: str) -> str:
         return name
     shown = (other for other in update.seats.values() if other.part in parts)
     heirs = (other.id for other in shown if family_of(name) in (family_of(other.id), other.record.copy_of))
-    return next(heirs, name)
+    # Of a journal and its mirror image, it is the one that has come through the same parts.
+    path = set(name.split(".")[1:])
+    return min(heirs, key=lambda heir: len(path ^ set(heir.split(".")[1:])), default=name)
 
 
 def _on_a_seat(update: PageUpdate, view: View, symbol: Annotation, item: PageDimension | None) -> Annotation:

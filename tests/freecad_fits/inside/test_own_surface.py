@@ -224,6 +224,100 @@ def test_a_class_passes_through_a_boolean_or_a_mirror_and_follows_its_source(kin
     assert texts(doc.Page) == []
 
 
+def mirror_and_fuse(doc, part, x):
+    with step(doc):
+        image, whole = doc.addObject("Part::Mirroring", "Image"), doc.addObject("Part::MultiFuse", "Whole")
+        image.Source, image.Normal, image.Base = part, END, END * x
+        whole.Shapes, whole.Refine = [image, part], True
+        doc.View.Source = [whole]
+    return whole
+
+
+def test_a_half_that_is_mirrored_and_fused_counts_the_holes_of_both():
+    doc = new_document()
+    holes = [Part.makeCylinder(5, 10, Vector(15, y, 0)) for y in (10, 30, 50)]
+    half = solid(doc, "Half", Part.makeBox(40, 60, 10).cut(holes))
+    new_view(new_page(doc, "Page"), [half], TOP)
+    api.assign_fit(hole=face(half, 10), fit="H7")
+    assert texts(doc.Page) == [f"3 отв. {H7_AT_10}"]
+    mirror_and_fuse(doc, half, 40)
+    assert texts(doc.Page) == [f"6 отв. {H7_AT_10}"] and not api.check(doc).findings
+
+
+def test_a_mirrored_journal_has_the_class_too_and_each_keeps_its_own_frame():
+    doc = shaft_page(fused, STEPS[:3])
+    api.assign_fit(shaft=face(doc.Shaft, 25), fit="k6")
+    api.add_frame(face(doc.Shaft, 25), "roundness 0.004")
+    whole = mirror_and_fuse(doc, doc.Shaft, 60)
+    assert [item.rule for item in api.check(doc).findings if item.severity != "advice"] == ["fit-not-shown"]
+    api.update(doc)
+    api.add_frame(faces(whole, 25)[1], "roundness 0.006")
+    with step(doc):
+        cut = doc.addObject("Part::Cut", "Cut")
+        cut.Base, cut.Tool = whole, cylinder(doc, "Centre", 4, -1, 5)
+        doc.View.Source = [cut]
+    assert texts(doc.Page) == [K6_AT_25] * 2 and not api.problems(doc)
+    assert tip_of(doc.Frame).real < -39 and tip_of(doc.Frame001).real > 39
+
+
+def test_two_classes_that_are_fused_into_one_surface_are_flagged_until_one_is_chosen():
+    doc = new_document()
+    left, right = cylinder(doc, "Left", 25, 0, 40), cylinder(doc, "Right", 25, 40, 80)
+    new_view(new_page(doc, "Page"), [left])
+    api.assign_fit(shaft=face(left, 25), fit="k6")
+    api.assign_fit(shaft=face(right, 25), fit="g6")
+    with step(doc):
+        whole = doc.addObject("Part::MultiFuse", "Whole")
+        whole.Shapes, whole.Refine = [left, right], True
+        doc.View.Source = [whole]
+    assert texts(doc.Page) == [f"?? {K6_AT_25}"] and "both k6 and g6" in api.problems(doc)[0].message
+    api.assign_fit(shaft=face(whole, 25), fit="g6")
+    assert texts(doc.Page) == ["⌀25g6(-0,007|-0,020)"] and not api.problems(doc)
+
+
+@pytest.mark.parametrize("is_cut_again", [False, True])
+def test_holes_keep_their_classes_in_a_refined_union_whose_faces_are_renumbered(is_cut_again):
+    doc, halves = new_document(), []
+    for left in (0, 50):
+        half = solid(doc, "Block", Part.makeBox(10, 50, 70, Vector(0, left, 0)))
+        for row in range(3):
+            drilled, drill = (
+                doc.addObject("Part::Cut", "Drilled"),
+                cylinder(doc, "Drill", 8 + 2 * row, -1, 11),
+            )
+            drill.Placement.Base = Vector(-1, left + 25, 15 + 20 * row)
+            drilled.Base, drilled.Tool, half = half, drill, drilled
+        halves.append(half)
+    part = union = doc.addObject("Part::MultiFuse", "Union")
+    union.Shapes, union.Refine = halves, True
+    if is_cut_again:
+        part = doc.addObject("Part::Cut", "Notched")
+        part.Base, part.Tool = union, solid(doc, "Notch", Part.makeBox(10, 3, 3))
+    new_view(new_page(doc, "Page"), [part], END)
+    for size, fit in ((8, "H7"), (10, "H8"), (12, "H9")):
+        first = min(faces(part, size), key=lambda pick: part.Shape.getElement(pick[1]).CenterOfMass.y)
+        api.assign_fit(hole=first, fit=fit, pattern=False)
+    with step(doc):
+        union.Shapes, doc.Drill.Radius, doc.Drill001.Radius = halves[::-1], 5, 7
+        doc.Drill002.Placement.Base.y = 35
+    assert texts(doc.Page) == [H7_AT_10, "⌀12H9(+0,043|)", "⌀14H8(+0,027|)"]
+    with step(doc):
+        union.Refine = False
+    assert texts(doc.Page) == [H7_AT_10, "⌀12H9(+0,043|)", "⌀14H8(+0,027|)"]
+
+
+def test_a_clone_has_the_classes_of_its_original():
+    doc = shaft_page(sketched)
+    api.assign_fit(shaft=face(doc.Shaft, 25), fit="k6")
+    with step(doc):
+        clone = new_body(doc, "Variant")
+        clone.Tip = clone.newObject("PartDesign::FeatureBase", "Clone")
+        clone.Tip.BaseFeature = doc.Shaft
+        doc.View.Source = [clone]
+    revise(doc, sketched, [STEPS[0]._replace(size=32), *STEPS[1:]])
+    assert texts(doc.Page) == ["⌀32k6(+0,018|+0,002)"]
+
+
 def test_a_link_array_states_its_parts_class_once():
     doc = new_document()
     pin = new_body(doc, "Pin")
