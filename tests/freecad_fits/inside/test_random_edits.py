@@ -238,7 +238,7 @@ class Day:
         stated, marked, frames = reader.stated(), reader.marked(), reader.symbols("Frame")
         for text, steps in frames:
             assert "Right" in [item.name for item in steps], (text, steps)
-            assert 0.00398 < number(text) * reader.mm_per_unit <= 0.004, text
+            assert 0.00398 <= number(text) * reader.mm_per_unit <= 0.004, text
         self.verify_flags(reader, stated, marked, frames)
         assert not NOTICE.search(reader.paper)
         if self.is_made:
