@@ -10,7 +10,7 @@ from freecad_fits.documents import related_documents
 from freecad_fits.language import tr
 from freecad_fits.objects import Document
 from freecad_fits.page.waiting import compute_views, ensure_event_loop, is_attended, wait_for_views
-from freecad_fits.sync.follower import paused
+from freecad_fits.sync.follower import follower, paused
 
 _open_titles: list[str] = []
 
@@ -29,6 +29,9 @@ def computed(objects: Iterable[Any]) -> list[Document]:
     documents = related_documents(objects)
     ensure_event_loop()
     with paused():
+        wait_for_views()
+        if follower.redraw_overtaken():
+            wait_for_views()
         _recompute(documents)
         compute_views(documents)
     return documents

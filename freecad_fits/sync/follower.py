@@ -27,6 +27,9 @@ class Follower:
         self._quiet = 0
         # The objects that have changed since the last look, or None if anything may have.
         self._changed: set[DocumentObject] | None = None
+        # The views that were set computing since the last quiet moment, and those asked again meanwhile.
+        self._started: set[DocumentObject] = set()
+        self._overtaken: set[DocumentObject] = set()
         self._schema = -1
         self._told: set[tuple[str | None, str]] = set()
 
@@ -64,7 +67,14 @@ class Follower:
         if name == "UnitSystem":
             self.note_all()
 
-    slotRecomputedObject = note
+    def slotRecomputedObject(self, obj: DocumentObject) -> None:
+        self.note(obj)
+        if obj.isDerivedFrom("TechDraw::DrawViewPart"):
+            if obj in self._started and obj.Document.Recomputing and not self.pauses:
+                self._overtaken.add(obj)
+            self._started.add(obj)
+            self.wake()
+
     slotDeletedObject = note_all
     slotUndoDocument = slotRedoDocument = wake
     slotCommitTransaction = slotAbortTransaction = slotActivateDocument = wake
@@ -89,6 +99,19 @@ class Follower:
         if not (self.is_idle or self._is_held_up()):
             self._follow()
 
+    def redraw_overtaken(self) -> bool:
+        """Computes again the annotated pages' views that missed an edit, and returns True if there were any.
+
+        TechDraw drops a recompute that comes while it is at work on a view. Call this once it has finished.
+        """
+        overtaken, self._overtaken, self._started = self._overtaken, set(), set()
+        documents = FreeCAD.listDocuments().values() if overtaken else ()
+        views = [view for doc in documents for view in doc.Objects if view in overtaken]
+        views = [view for view in views if any(hasattr(user, PROPERTY) for user in view.InList)]
+        for view in views:
+            view.recompute()
+        return bool(views)
+
     def _is_busy(self) -> bool:
         documents = FreeCAD.listDocuments().values()
         return bool(self.pauses) or any(doc.Restoring or doc.Recomputing for doc in documents)
@@ -100,7 +123,7 @@ class Follower:
         self._quiet = 0 if self._is_held_up() else self._quiet + 1
         # The sooner it follows, the likelier that one repaint of the window serves for both.
         self._timer.setInterval(0 if self._quiet else _TICK)
-        if self._quiet >= QUIET_ROUNDS:
+        if self._quiet >= QUIET_ROUNDS and not self.redraw_overtaken():
             self.rest()
             self._follow()
 
@@ -133,9 +156,10 @@ class Follower:
                 told |= {(remark.id, remark.message) for remark in report.remarks}
             except FitsError as error:
                 told.add((None, str(error)))
-        # Its own changes need no second look.
+        # Its own changes need no second look, but a view that it has set computing must be seen to finish.
         self._changed = set()
-        self.rest()
+        if not self._started:
+            self.rest()
         for name, message in told - self._told:
             FreeCAD.Console.PrintWarning(f"Fits: {name or ''} {tr(message)}\n")
         self._told = told

@@ -201,6 +201,15 @@ def test_the_envelope_sign_is_taken_with_the_class(doc):
     assert shown(doc.Fit).replace(" ", "") == "⌀32k6(+0,018/+0,002)Ⓔ"
 
 
+@pytest.mark.parametrize("is_macro", [False, True])
+def test_an_edit_that_comes_while_the_view_is_computed_is_drawn_too(doc, is_macro):
+    for radius, length in ((16, 20), (17.5, 25)):
+        doc.Seat.Radius, doc.Collar.Height = radius, length
+        doc.recompute()
+    api.follow(doc) if is_macro else settle()
+    assert texts(doc.ShaftPage) == ["65", "⌀35k6(+0,018|+0,002)", "⌀45"]
+
+
 def test_check_measures_again_what_was_not_followed(doc):
     api.add_frame(face(doc.Shaft, 30), "cylindricity degree 6")
     with without_the_addon():
@@ -213,14 +222,12 @@ def test_check_measures_again_what_was_not_followed(doc):
     )
 
 
-def test_check_finds_a_part_whose_shape_lags_behind_its_features(doc):
+def test_check_finds_a_part_that_has_kept_its_shape_since_a_feature_failed(doc):
     put(doc.Seat, Radius=0)
     assert texts(doc.ShaftPage)[1] == K6
     assert "Seat has an error, so the page shows Shaft as it was" in found(doc)["model-mismatch"]
     put(doc.Seat, Radius=15)
     assert not found(doc)
-    doc.RecomputesFrozen, doc.Seat.Radius = True, 16
-    assert "Shaft was edited and not recomputed" in found(doc)["model-mismatch"]
 
 
 def test_check_finds_a_typed_class_or_sign_that_the_model_contradicts(doc):
