@@ -1111,8 +1111,8 @@ and lower in mm or a tolerance such as h11.</source>
       <translation>Требование максимума или минимума материала</translation>
     </message>
     <message>
-      <source>Measured again, the model contradicts the page: a typed class or diameter sign, a symbol's value or the surface that it points at, or the scale in a drawn part's title block. Or the part's shape lags behind its features, because one has failed or was not recomputed.</source>
-      <translation>При повторном измерении модель расходится с листом: в набранном поле допуска или знаке диаметра, в значении знака или поверхности, на которую он указывает, либо в масштабе в основной надписи. Или форма детали отстаёт от её операций: одна из них не выполнена или не пересчитана.</translation>
+      <source>Measured again, the model contradicts the page: a typed class or diameter sign, a symbol's value or the surface that it points at, or the scale in a drawn part's title block. Or a feature has failed, and the part has kept its old shape.</source>
+      <translation>При повторном измерении модель расходится с листом: в набранном поле допуска или знаке диаметра, в значении знака или поверхности, на которую он указывает, либо в масштабе в основной надписи. Или операция не выполнена, и деталь сохранила прежнюю форму.</translation>
     </message>
     <message>
       <source>Measured, mm</source>
@@ -5572,6 +5572,10 @@ With no rule given, every degree is listed.</source>
       <translation>{0} — не контур цилиндра или плоской грани. Выберите такой контур.</translation>
     </message>
     <message>
+      <source>{0} is not yet bound to a surface of the model; update the drawings</source>
+      <translation>знак {0} ещё не привязан к поверхности модели; обновите чертежи</translation>
+    </message>
+    <message>
       <source>{0} is older than FreeCAD 1.0 or Python 3.11; set $FREECAD to a later one</source>
       <translation>{0} старше FreeCAD 1.0 или Python 3.11; укажите в $FREECAD более новый</translation>
     </message>
@@ -5758,10 +5762,6 @@ With no rule given, every degree is listed.</source>
     <message>
       <source>{0} was annotated by a later release (format {1}); update FreeCAD Fits</source>
       <translation>{0} оформлен более поздним выпуском (формат {1}); обновите FreeCAD Fits</translation>
-    </message>
-    <message>
-      <source>{0} was edited and not recomputed, so the page shows it as it was</source>
-      <translation>деталь «{0}» изменена, но не пересчитана, и на листе показана прежней</translation>
     </message>
     <message>
       <source>{0} was not installed by this command, so it is left alone</source>

@@ -27,8 +27,8 @@ for _name, _standard, _explanation in (
         MODEL_MISMATCH,
         "GOST 2.307, ISO 129-1",
         "Measured again, the model contradicts the page: a typed class or diameter sign, a symbol's value or "
-        "the surface that it points at, or the scale in a drawn part's title block. Or the part's shape lags "
-        "behind its features, because one has failed or was not recomputed.",
+        "the surface that it points at, or the scale in a drawn part's title block. Or a feature has "
+        "failed, and the part has kept its old shape.",
     ),
 ):
     sheet_rule(_name, Severity.WARNING, _standard, _explanation)(lambda sheet, settings: ())

@@ -74,17 +74,13 @@ def _of_typed(item: PageDimension) -> str | None:
 
 
 def _of_parts(page: Page) -> Iterator[Hit]:
-    """Yields a hit for each part of an annotated page whose shape lags behind its features."""
+    """Yields a hit for each part of an annotated page that has kept its old shape, as a feature failed."""
     views = page.views.values() if has_record(page.obj) else ()
     for part in dict.fromkeys(instance.part for view in views for instance in view.instances):
         steps = [obj for obj in (*part.OutListRecursive, part) if obj.isDerivedFrom("Part::Feature")]
         if failed := next((obj for obj in steps if not obj.isValid()), None):
             template = "{0} has an error, so the page shows {1} as it was before; repair the model"
             yield Hit(Message(template, failed.Label, part.Label))
-        elif any("Touched" in obj.State for obj in steps):
-            yield Hit(
-                Message("{0} was edited and not recomputed, so the page shows it as it was", part.Label)
-            )
 
 
 def _of_symbols(update: PageUpdate, facts: PageFacts) -> Iterator[Hit]:
@@ -93,6 +89,10 @@ def _of_symbols(update: PageUpdate, facts: PageFacts) -> Iterator[Hit]:
         obj, drawn = update.page.obj.Document.getObject(name), sightings[name].annotation
         stance = stance_of(drawn, sightings[name], FreeSpace(update.page.ground))
         if not obj.Visibility or (drawn.flag and drawn.kind is not AnnotationKind.MARK):
+            continue
+        if drawn.binding.spot is not None and not drawn.flag:
+            template = "{0} is not yet bound to a surface of the model; update the drawings"
+            yield Hit(Message(template, drawn.spec), id=name, is_unchecked=True)
             continue
         if flag := true.flag or drawn.flag:
             why = None if flag.fault is Fault.DATUM else flag.message

@@ -144,6 +144,11 @@ def stored_proxies(path):
         return [item.attrib for item in found if item.get("module")]
 
 
+def test_an_untouched_file_of_the_first_release_gets_no_finding():
+    ran = fits("check", FORMAT_1 / "unit.FCStd")
+    assert "errors: 0, warnings: 0" in ran.out and "not checked: Ra 2,5 is not yet bound" in ran.out
+
+
 def test_python_named_in_a_file_is_kept_and_not_run(tmp_path, monkeypatch):
     source, result, sign = tmp_path / "a.FCStd", tmp_path / "a-fits.FCStd", tmp_path / "was imported"
     (tmp_path / "some_addon.py").write_text(ADDON)
