@@ -133,6 +133,8 @@ class Annotation:
     place: Place | None = None
     drawn: Place | None = None
     drag: complex = 0j
+    # How it was drawn where the user left it, for as long as its surface has taken it elsewhere.
+    left: Place | None = None
     # The cosmetic vertices that it is measured between.
     vertices: tuple[str, ...] = ()
 

@@ -42,7 +42,7 @@ def follow(
                 said[name] = _pinned(new, seen, stance)
             elif new.place and stance.stays(place := new.place.moved(seen.origin)):
                 stance.reserve(place)
-                said[name] = replace(new, drawn=None, drag=0j)
+                said[name] = replace(new, drawn=None, drag=0j, left=None)
             else:
                 astray.append(name)
     for name in astray:
@@ -96,25 +96,29 @@ def _symbol_placed(symbol: Annotation, seen: Sighting, stance: Stance) -> Annota
     if old and stance.holds(old) and not (place and stance.stays(place)):
         # There is nothing better, so it stays in the way.
         stance.reserve(old)
-        return replace(symbol, drawn=None, drag=0j)
+        return replace(symbol, drawn=None, drag=0j, left=None)
     if place is None:
         return replace(symbol, flag=symbol.flag or Flag(Fault.ROOM, NO_ROOM))
     stance.reserve(place)
-    return replace(symbol, at=None, place=place.moved(-seen.origin), drawn=None, drag=0j)
+    return replace(symbol, at=None, place=place.moved(-seen.origin), drawn=None, drag=0j, left=None)
 
 
 def _pinned(symbol: Annotation, seen: Sighting, stance: Stance) -> Annotation:
     """Returns a symbol that the user has dragged, still there and pointing at its own surface.
 
     It moves only with its surface: if it stands right on that, or if no clear leader reaches it any more.
+    When the surface comes back, so does the symbol.
     """
     assert symbol.place is not None and symbol.at is not None
     drawn: Place | None = (symbol.drawn or symbol.place).moved(seen.origin)
     assert drawn is not None
-    shift, wanted = 0j, drawn.origin + seen.drag - symbol.drag
+    shift, wanted, left = 0j, drawn.origin + seen.drag - symbol.drag, symbol.left
     if abs(seen.drag - symbol.drag) > STILL or symbol.drawn is None:
-        drawn = stance.led_to(wanted) or stance.carried(drawn)
+        drawn, left = stance.led_to(wanted) or stance.carried(drawn), None
+    elif left and stance.holds(back := left.moved(seen.origin)):
+        drawn, shift, left = back, back.origin - wanted, None
     elif not stance.holds(drawn):
+        left = left or symbol.drawn
         led, carried = stance.led_to(wanted), stance.carried(drawn)
         stays = led and (carried is None or (drawn.leader and stance.stays(led)))
         drawn, shift = (led, 0j) if stays or carried is None else (carried, carried.origin - wanted)
@@ -123,4 +127,4 @@ def _pinned(symbol: Annotation, seen: Sighting, stance: Stance) -> Annotation:
         return replace(symbol, flag=symbol.flag or Flag(Fault.ROOM, NO_ROOM))
     stance.reserve(drawn)
     place, drawn = symbol.place.moved(shift), drawn.moved(-seen.origin)
-    return replace(symbol, at=symbol.at + shift, place=place, drawn=drawn, drag=seen.drag)
+    return replace(symbol, at=symbol.at + shift, place=place, drawn=drawn, drag=seen.drag, left=left)

@@ -92,8 +92,8 @@ def refitted(old: Annotation, new: Annotation) -> Annotation:
     if new.kind not in FRAMES or new.place is None or new.cells == old.cells:
         return new
     sizes = frame_size(old), frame_size(new)
-    drawn = new.drawn and following.resized(new.drawn, *sizes)
-    return replace(new, place=following.resized(new.place, *sizes), drawn=drawn)
+    drawn, left = (place and following.resized(place, *sizes) for place in (new.drawn, new.left))
+    return replace(new, place=following.resized(new.place, *sizes), drawn=drawn, left=left)
 
 
 def _is_on_foreign_outline(sheet: Sheet, surfaces: Sequence[DrawnSurface], point: Point) -> bool:

@@ -17,6 +17,12 @@ def step(doc):
     settle()
 
 
+def put(obj, **values):
+    with step(obj.Document):
+        for name, value in values.items():
+            setattr(obj, name, value)
+
+
 def add(body, kind, name, **properties):
     made = body.Document.addObject(f"PartDesign::{kind}", name)
     for key, value in properties.items():

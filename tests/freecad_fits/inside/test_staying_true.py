@@ -2,7 +2,7 @@
 
 import Part
 import pytest
-from bodies import step
+from bodies import put, step
 from oracle import place_of
 from scene import *
 from shafts import Step, face_of, fused
@@ -25,12 +25,6 @@ def doc():
     api.draw_parts(made)
     settle()
     return made
-
-
-def put(obj, **values):
-    with step(obj.Document):
-        for name, value in values.items():
-            setattr(obj, name, value)
 
 
 def found(doc):
@@ -125,6 +119,19 @@ def test_a_view_on_another_page_takes_its_annotations_along(unit):
     unit.resize(55, 55)
     assert (texts(new), finishes(new)) == (["⌀55g6(-0,010|-0,029)"], ["Ra 0,8"])
     assert texts(unit.pin_page) == finishes(unit.pin_page) == []
+
+
+@pytest.mark.parametrize("drag", [-3, -3 + 14j])
+def test_a_dragged_mark_that_its_surface_took_along_comes_back_with_it(doc, drag):
+    mark = doc.Roughness
+    put(mark, X=mark.X.Value + drag.real, Y=mark.Y.Value + drag.imag)
+    before = place_of(mark), tips(doc.ShaftPage)[0]
+    put(doc.Collar, Height=80)
+    assert abs(tips(doc.ShaftPage)[0] - before[1]) > 5
+    doc.undo()
+    doc.recompute()
+    settle()
+    assert (place_of(mark), tips(doc.ShaftPage)[0]) == pytest.approx(before, abs=0.01)
 
 
 def test_a_dragged_table_survives_a_passing_flag(unit):
