@@ -8,6 +8,7 @@ from decimal import Decimal
 from enum import IntEnum
 from typing import Generic, NamedTuple, Protocol, Self, TypeVar
 
+from fits_core.model_sync.rigid_moves import Spot, images, slid_to
 from fits_core.model_sync.step_rows import counterparts
 
 _TOUCH = 1e-3  # mm
@@ -62,20 +63,33 @@ class FaceMatch(NamedTuple, Generic[PieceT]):
     pieces: Sequence[Traced[PieceT]] = ()
 
 
+class Revision(NamedTuple):
+    """What is known of a part and a seat since that was last seen."""
+
+    # No face was added or removed.
+    keeps_numbers: bool = False
+    # After this, a surface that was made since is never taken for the seat.
+    was_lost: bool = False
+    # FreeCAD gives the number of a deleted sketch line out again, so its maker's key may be another's now.
+    was_unmade: bool = False
+    # The centre of mass then and now, of a solid without history that has kept its volume.
+    centres: tuple[Spot, Spot] | None = None
+
+
 def find_again(
     own: Sequence[Traced[PieceT]],
     neighbours: Sequence[Traced[PieceT]] | None,
     now: Sequence[Traced[PieceT]],
-    keeps_numbers: bool,
-    was_lost: bool = False,
+    revision: Revision,
 ) -> list[FaceMatch[PieceT]]:
     """Returns what has become of each of a seat's pieces.
 
     `neighbours` are the pieces that could be taken for these when they were last seen, or None if that is not
-    known. `now` are the part's pieces of this form and side. `keeps_numbers` says that no face was added or
-    removed. After the seat `was_lost`, a surface that was made since is never taken for it.
+    known. `now` are the part's pieces of this form and side.
     """
     olds = [*own, *(neighbours or ())]
+    if revision.centres and (carried := _carried(own, olds, now, revision.centres)):
+        return carried
     made_by: dict[str, list[Traced[PieceT]]] = {}
     for new in now:
         for maker in (maker for makers in new.makers for maker in makers):
@@ -83,14 +97,13 @@ def find_again(
     siblings = Counter(old.makers for old in olds)
     kin = {old: _kin(old, made_by, siblings[old.makers] == 1) for old in olds}
     found = {old: _by_history(old, own, kin) for old in olds}
-    if was_lost:
-        # FreeCAD gives the number of something deleted out again.
+    if revision.was_unmade:
         found |= {old: _equals_in_line(old, found[old]) for old in own}
     matches = {old: FaceMatch(Evidence.HISTORY, found[old]) for old in own if found[old]}
     if len(matches) < len(own):
-        geometry = _Geometry(own, found, now, keeps_numbers, neighbours)
+        geometry = _Geometry(own, found, now, revision.keeps_numbers, neighbours)
         for old in (old for old in own if old not in matches):
-            matches[old] = geometry.match(old, was_lost)
+            matches[old] = geometry.match(old, revision.was_lost)
     return [matches[old] for old in own]
 
 
@@ -124,6 +137,27 @@ def share_out(claims: Sequence[Iterable[FaceMatch[PieceT]]]) -> list[list[Traced
         if holders[piece] == index:
             shares[index][piece] = None
     return list(map(list, shares))
+
+
+def _carried(
+    own: Sequence[Traced[PieceT]],
+    olds: Sequence[Traced[PieceT]],
+    now: Sequence[Traced[PieceT]],
+    centres: tuple[Spot, Spot],
+) -> list[FaceMatch[PieceT]]:
+    """Returns the matches if the solid was only moved or turned as a whole, or else none."""
+    before, after = ([(_measures(item), item.piece.middle) for item in items] for items in (olds, now))
+    places = images(before, after, *centres)
+    readings = [[now[place] for place in found] for found in places[: len(own)]]
+    # Equal holes of one seat may trade places, and it does not matter which is which.
+    return [
+        FaceMatch(Evidence.IN_PLACE if readings.count(news) == len(news) else Evidence.AMBIGUOUS, news)
+        for news in readings
+    ]
+
+
+def _measures(item: Traced[PieceT]) -> tuple[Decimal, float]:
+    return item.piece.size, round(item.piece.overlap(item.piece), 3)
 
 
 def _kin(
@@ -204,10 +238,12 @@ class _Geometry(Generic[PieceT]):
         options = kept or self._options[old]
         if not options:
             return FaceMatch(Evidence.NONE)
-        # Its maker is gone and another made this, so it is the same surface only if it covers the old place.
+        if others := [new for new in self._slid_with_equals(old) if new not in options]:
+            return FaceMatch(Evidence.AMBIGUOUS, [*options, *others])
+        # Its maker is gone and another made this, so it is the same surface only if the one holds the other.
         is_remade = bool(old.makers) and any(new.makers for new in options)
         if kept:
-            covers = any(_shares(old.piece, new.piece)[0] > _WHOLLY for new in kept)
+            covers = any(max(_shares(old.piece, new.piece)) > _WHOLLY for new in kept)
             is_sure = not self._may_have_slid(old) and not (is_remade and (was_lost or not covers))
             return FaceMatch(Evidence.IN_PLACE if is_sure else Evidence.AMBIGUOUS, kept)
         # Another's claim counts only where it has kept its size, since that one may as well be gone.
@@ -236,15 +272,22 @@ class _Geometry(Generic[PieceT]):
         others = (other for other in before if other not in self._own)
         if not (old.piece.size and any(_has_moved(other, _equals_in_line(other, after)) for other in others)):
             return None
-        measures = (
-            [(item.piece.size, round(item.piece.overlap(item.piece), 3)) for item in row]
-            for row in (before, after)
-        )
-        places = counterparts(next(measures), next(measures), before.index(old))
+        places = counterparts(list(map(_measures, before)), list(map(_measures, after)), before.index(old))
         found = [new for place, new in enumerate(after) if place in places]
         is_remade = bool(old.makers) and any(new.makers for new in found)
         evidence = Evidence.ONLY_READING if len(places) == 1 and not is_remade else Evidence.AMBIGUOUS
         return FaceMatch(evidence if found else Evidence.NONE, found)
+
+    def _slid_with_equals(self, old: Traced[PieceT]) -> list[Traced[PieceT]]:
+        """Returns what a hole is if it has moved together with equal ones, each into the next one's place."""
+        olds, news = (
+            [item for item in items if item.piece.is_alike(old.piece) and _is_equal(item.piece, old.piece)]
+            for items in (self._olds, self._news)
+        )
+        if set(olds) <= set(self._own):
+            return []
+        before, after = ([item.piece.middle for item in items] for items in (olds, news))
+        return [news[place] for place in slid_to(before, after, olds.index(old))]
 
     def _may_have_slid(self, old: Traced[PieceT]) -> bool:
         """Returns True if what stands in a piece's place may be another that has moved there."""

@@ -47,7 +47,11 @@ class SeatRecord:
     copy_of: str = ""
     # The surfaces that an edit could make look like its own. None where an earlier format did not keep them.
     neighbours: tuple[PieceRecord, ...] | None = None
+    # As in `face_matching.Revision`.
     was_lost: bool = False
+    was_unmade: bool = False
+    # The volume and the centre of mass of a solid without history, by which it is known after a move.
+    mass: tuple[float, ...] = ()
     # Whether its size is under the envelope requirement, Ⓔ. None leaves that to each callout's words.
     has_envelope: bool | None = None
 

@@ -12,9 +12,9 @@ from fits_core.classes import Side
 from fits_core.model_sync.face_matching import Traced
 from freecad_fits.model.feature import TOUCH, Feature, FeatureKind
 from freecad_fits.model.features import Surfaces, surfaces_of
-from freecad_fits.model.history import step_that_made
+from freecad_fits.model.history import is_counterbore, step_that_made
 from freecad_fits.model.instances import instances_under
-from freecad_fits.objects import DocumentObject
+from freecad_fits.objects import Document, DocumentObject
 
 History = list[tuple[DocumentObject, str]]
 # The steps of a body that make faces of their own, unlike one that brings in another solid.
@@ -46,6 +46,17 @@ def face_in(
     """
     obj, name = next((step for step in _history(part, face) if step[0] in inputs), (None, ""))
     return _indexed(surfaces_of(source).shape, name) if obj is source else None
+
+
+def is_there(doc: Document, maker: str) -> bool:
+    """Returns True if the document still has the features and the sketch lines that a maker's key names."""
+    for name, number, line in re.findall(r"(\w+)#([0-9]+):(g[0-9]+)?", maker):
+        obj = doc.getObject(name)
+        if obj is None or int(number) != obj.ID:
+            return False
+        if line and not any(element.startswith(f"{line};") for element in obj.Shape.ElementMap):
+            return False
+    return True
 
 
 def _makers(feature: Feature, made_by: dict[str, str]) -> tuple[tuple[str, ...], ...]:
@@ -98,14 +109,17 @@ def _maker(part: DocumentObject, face: str, steps: History) -> str:
 
     The mapped names themselves change with each new feature, and for an imported solid hold only a number.
     """
-    obj, name = steps[-1]
-    if obj.isDerivedFrom("Sketcher::SketchObject") and re.match(r"g[0-9]+;", name):
-        return _key(obj, name)
-    if obj.isDerivedFrom("Part::Primitive"):
-        return _key(obj)
     body, name = next(((obj, name) for obj, name in steps if obj.TypeId == "PartDesign::Body"), (None, ""))
     own = face if body is part else body and _indexed(surfaces_of(body).shape, name)
-    return _maker_in_body(body, own) if body and own else ""
+    # A Hole makes its bore and its counterbore from one circle.
+    suffix = "+" if body and own and is_counterbore(body, own) else ""
+    obj, name = steps[-1]
+    if obj.isDerivedFrom("Sketcher::SketchObject") and re.match(r"g[0-9]+;", name):
+        return _key(obj, name) + suffix
+    if obj.isDerivedFrom("Part::Primitive"):
+        return _key(obj)
+    key = _maker_in_body(body, own) if body and own else ""
+    return key and key + suffix
 
 
 def _maker_in_body(body: DocumentObject, face: str) -> str:

@@ -216,6 +216,12 @@ class Surfaces:
                 )
         return found
 
+    @cached_property
+    def mass(self) -> tuple[float, ...]:
+        """Returns the volume and the centre of mass, or nothing for a shape that is not one solid."""
+        solids = self.shape.Solids if self.solid_count == 1 else ()
+        return tuple(round(value, 5) for solid in solids for value in (solid.Volume, *solid.CenterOfMass))
+
     def extent(self, direction: Vector) -> Interval:
         """Returns the lowest and the highest level of the shape itself along a unit direction."""
         if (key := tuple(direction)) not in self._extents:

@@ -132,6 +132,17 @@ def thread_of(part: DocumentObject, feature: Feature, nut_class: str = "") -> Th
     return replace(thread, is_left=hole.ThreadDirection == "Left")
 
 
+def is_counterbore(part: DocumentObject, face: str) -> bool:
+    """Returns True if the face is the wall of a Hole feature's counterbore."""
+    cuts = [step for step in _history(part) if getattr(step.obj, "HoleCutType", "None") != "None"]
+    feature = surfaces_of(part).with_face(face) if cuts else None
+    if feature is None or feature.side is not Side.HOLE:
+        return False
+    cuts = [step for step in cuts if abs(step.obj.HoleCutDiameter.Value - float(feature.size)) < TOUCH]
+    maker = _maker_of(part, feature) if cuts else None
+    return maker is not None and not _sources(part, maker).isdisjoint(cuts)
+
+
 def step_that_made(part: DocumentObject, feature: Feature) -> DocumentObject | None:
     """Returns the body's earliest feature since which the surface has been there, or None."""
     maker = _maker_of(part, feature)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
+from math import isclose
 from typing import NamedTuple
 
 from FreeCAD import Vector
@@ -10,13 +11,14 @@ from FreeCAD import Vector
 from fits_core.model_sync.face_matching import (
     Evidence,
     FaceMatch,
+    Revision,
     Traced,
     find_again,
     neighbours_of,
     share_out,
 )
 from fits_core.model_sync.records import PieceRecord, SeatRecord
-from freecad_fits.model.element_map import traced_features
+from freecad_fits.model.element_map import is_there, traced_features
 from freecad_fits.model.feature import TOUCH, Feature, FeatureKind
 from freecad_fits.model.features import surfaces_of
 from freecad_fits.model.history import pattern_of
@@ -67,7 +69,9 @@ def find_seats(part: DocumentObject, records: Sequence[SeatRecord]) -> list[Foun
             features = tuple(_traced(piece).piece for piece in record.pieces)
             # One that has only merged with another seat's surface is still there.
             is_merged = any(match.evidence < Evidence.AMBIGUOUS for match in own) and not readings
-            seats.append(FoundSeat(replace(record, was_lost=not is_merged), features, True, readings))
+            was_unmade = not is_merged and (record.was_unmade or not _has_makers(part, record))
+            record = replace(record, was_lost=not is_merged, was_unmade=was_unmade)
+            seats.append(FoundSeat(record, features, True, readings))
             continue
         held.update(found)
         is_pattern = record.takes_pattern and bool(gone) and len(pattern_of(part, share[0].piece)) > 1
@@ -84,14 +88,32 @@ def _matches(
         list(map(_traced, pieces)),
         None if record.neighbours is None else list(map(_traced, record.neighbours)),
         traced_features(part, FeatureKind(first.form), first.side),
-        record.face_count == surfaces_of(part).face_count,
-        record.was_lost,
+        _revision(part, record),
     )
     found = [new.piece for match in matches for new in match.pieces]
     return [
         match._replace(pieces=[new for new in match.pieces if not _is_opened(new.piece, found)])
         for match in matches
     ]
+
+
+def _revision(part: DocumentObject, record: SeatRecord) -> Revision:
+    surfaces, centres = surfaces_of(part), None
+    keeps_numbers = record.face_count == surfaces.face_count
+    if (
+        keeps_numbers
+        and record.mass
+        and surfaces.mass
+        and isclose(record.mass[0], surfaces.mass[0], rel_tol=1e-6)
+    ):
+        centres = record.mass[1:], surfaces.mass[1:]
+    return Revision(keeps_numbers, record.was_lost, record.was_unmade, centres)
+
+
+def _has_makers(part: DocumentObject, record: SeatRecord) -> bool:
+    """Returns True if the sketch lines and features that made a lost seat are all there still."""
+    makers = {maker for piece in record.pieces for makers in piece.makers for maker in makers}
+    return all(is_there(part.Document, maker) for maker in makers)
 
 
 def _is_opened(piece: Feature, fellows: Sequence[Feature]) -> bool:
@@ -103,7 +125,8 @@ def _is_opened(piece: Feature, fellows: Sequence[Feature]) -> bool:
 def _returned(part: DocumentObject, record: SeatRecord, beside: Feature) -> list[list[Traced[Feature]]]:
     """Returns the surfaces by which each absent piece has come back, at the size of the one `beside` it."""
     absent = [replace(piece, size=beside.size) for piece in record.absent]
-    others = replace(record, neighbours=(*record.pieces, *(record.neighbours or ())), was_lost=True)
+    neighbours = *record.pieces, *(record.neighbours or ())
+    others = replace(record, neighbours=neighbours, was_lost=True, was_unmade=True, mass=())
     matches = _matches(part, others, absent) if absent else []
     sure = (match.pieces if match.evidence <= Evidence.IN_PLACE else () for match in matches)
     return [[new for new in news if not _is_opened(new.piece, [beside])] for news in sure]
@@ -133,6 +156,8 @@ def _with_pieces(
         neighbours=tuple(_piece(item, item.makers) for item in neighbours_of(own, now)),
         face_count=surfaces_of(part).face_count,
         was_lost=False,
+        was_unmade=False,
+        mass=() if own[0].makers else surfaces_of(part).mass,
     )
 
 

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from fits_core.model_sync.face_matching import (
     Evidence,
     FaceMatch,
+    Revision,
     Traced,
     find_again,
     neighbours_of,
@@ -54,10 +55,11 @@ def made(piece, maker="", name=""):
     return Traced(piece, ((maker,),) if maker else (), name)
 
 
-def became(own, others, now, was_lost=False):
+def became(own, others, now, **known):
     """The pieces that one is taken to be now, or None if it is flagged."""
     before = [own, *others]
-    (match,) = find_again([own], neighbours_of([own], before), now, len(before) == len(now), was_lost)
+    revision = Revision(len(before) == len(now), **known)
+    (match,) = find_again([own], neighbours_of([own], before), now, revision)
     return list(match.pieces) if match.evidence < Evidence.AMBIGUOUS else None
 
 
@@ -156,8 +158,39 @@ def test_a_name_that_passes_to_a_new_counterbore_does_not_take_the_class_along()
 
 def test_after_a_loss_the_same_makers_number_elsewhere_is_another_surface():
     own = made(JOURNAL, "g2")
-    assert became(own, [], [made(replace(JOURNAL, height=20), "g2")], was_lost=True) is None
-    assert became(own, [], now := [made(JOURNAL, "g2")], was_lost=True) == now
+    elsewhere = [made(replace(JOURNAL, height=20), "g2")]
+    assert became(own, [], elsewhere, was_lost=True, was_unmade=True) is None
+    assert became(own, [], now := [made(JOURNAL, "g2")], was_lost=True, was_unmade=True) == now
+    assert became(own, [], elsewhere, was_lost=True) == elsewhere
+
+
+def holes(heights, shift=0, way=1):
+    return [made(Step(8, 0, 12, face, way * height + shift)) for face, height in enumerate(heights)]
+
+
+HEIGHTS = st.lists(st.integers(0, 7).map(lambda pitches: 20 * pitches), min_size=2, max_size=5, unique=True)
+
+
+@given(HEIGHTS, st.integers(-4, 4), st.sampled_from([1, -1]))
+def test_equal_holes_are_told_apart_in_a_solid_that_was_moved_or_turned(heights, pitches, way):
+    old, new = holes(heights), holes(heights, 20 * pitches, way)
+    centres = (6, 67), (6, way * 67 + 20 * pitches)
+    for own, true in zip(old, new, strict=True):
+        assert became(own, [item for item in old if item is not own], new[::-1], centres=centres) == [true]
+
+
+@given(st.integers(2, 4), st.sampled_from([-20, 20]), st.lists(st.sampled_from([-75, 133]), unique=True))
+def test_a_row_of_equal_holes_that_slides_on_by_a_pitch_is_never_misread(count, pitch, others):
+    row = [20 * number for number in range(count)]
+    old, new = holes([*row, *others]), holes([*(height + pitch for height in row), *others])
+    for own, true in zip(old, new, strict=True):
+        found = became(own, [item for item in old if item is not own], new)
+        assert found == [true] or (found is None and own.piece.height in row)
+
+
+def test_a_surface_that_is_drawn_again_within_its_old_place_is_the_same():
+    now = [made(Step(20, 0, 20), "g7"), made(Step(30, 20, 50, 2), "g8")]
+    assert became(made(JOURNAL, "g2"), [], now) == now[1:]
 
 
 def test_a_face_goes_to_the_seat_with_the_surer_claim():

@@ -3,7 +3,7 @@
 import FreeCAD
 import Part
 import pytest
-from bodies import add, faces, flanged_shaft, new_body, rod, step
+from bodies import add, datum, faces, flanged_shaft, new_body, put, rod, step
 from oracle import lettering, tip_of
 from scene import *
 from shafts import Step, face_of, fused, imported, sketched
@@ -135,14 +135,47 @@ def test_a_hole_drawn_after_reopening_is_not_the_deleted_one(tmp_path):
     assert texts(doc.Page) == [f"?? {H7_AT_10}"]
 
 
-def test_a_new_counterbore_does_not_take_its_holes_class():
+@pytest.mark.parametrize("is_copy", [False, True])
+def test_a_bore_and_its_counterbore_are_never_taken_for_each_other(is_copy):
     doc = new_document()
-    body = drilled(doc, "Hole", (50, 30, 10), Diameter=10, DepthType="ThroughAll")
+    body = drilled(doc, "Hole", (30, 30, 10), Diameter=10, DepthType="ThroughAll")
+    if is_copy:
+        add(body, "LinearPattern", "Row", Originals=[doc.Holes], Direction=datum(body, "X_Axis"), Length=40)
+    api.assign_fit(hole=hole_at(body, 70 if is_copy else 30), fit="H7", pattern=False)
+    put(doc.Holes, Diameter=6, HoleCutType="Counterbore", HoleCutDiameter=10, HoleCutDepth=6)
+    assert texts(doc.Page) == ["⌀6H7(+0,012|)"]
+    api.assign_fit(hole=hole_at(body, 70 if is_copy else 30), fit="H8", pattern=False)
+    put(doc.Holes, HoleCutType="None", Diameter=12)
+    assert texts(doc.Page) == ["?? ⌀10H8(+0,022|)", "⌀12H7(+0,018|)"]
+
+
+@pytest.mark.parametrize(
+    "move",
+    [Placement(END * -20, Rotation()), Placement(Vector(), Rotation(TOP, 180))],
+    ids=["by a pitch", "end for end"],
+)
+def test_a_revision_with_another_origin_keeps_the_class_on_its_own_hole(move):
+    doc, shape = new_document(), plate((-20, 0, 10), (0, 0, 10), (20, 0, 10), (38, 15, 16))
+    part = solid(doc, "Plate", shape)
+    new_view(new_page(doc, "Page"), [part], TOP)
+    api.assign_fit(hole=hole_at(part, -20), fit="H7", pattern=False)
+    shape.transformShape(move.toMatrix(), True)
+    put(part, Shape=shape)
+    assert texts(doc.Page) == [H7_AT_10]
+    assert doc.Fit.getArcPoints()[0].x == pytest.approx(move.Rotation.multVec(END * -20).x, abs=0.5)
+    undo(doc)
+    assert texts(doc.Page) == [H7_AT_10] and doc.Fit.getArcPoints()[0].x == pytest.approx(-20, abs=0.5)
+
+
+def test_a_seat_that_a_wrong_number_took_away_comes_back_at_another_size():
+    doc = new_document()
+    body = drilled(doc, "Pocket", (50, 30, 10), Length=5)
     api.assign_fit(hole=face(body, 10), fit="H7")
-    with step(doc):
-        hole = doc.Holes
-        hole.Diameter, hole.HoleCutType, hole.HoleCutDiameter, hole.HoleCutDepth = 12, "Counterbore", 20, 6
-    assert texts(doc.Page) in (["⌀12H7(+0,018|)"], [f"?? {H7_AT_10}"])
+    for size, text in ((160, f"?? {H7_AT_10}"), (16, "⌀16H7(+0,018|)")):
+        (circle,) = doc.Centres.Geometry
+        circle.Radius = size / 2
+        put(doc.Centres, Geometry=[circle])
+        assert texts(doc.Page) == [text]
 
 
 def test_a_hole_that_is_opened_into_a_slot_leaves_the_count():
