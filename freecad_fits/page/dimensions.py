@@ -94,7 +94,7 @@ def raw_value(obj: DocumentObject) -> float | None:
 
 
 def _look_up_references(obj: DocumentObject) -> None:
-    """Raises ValueError if an edge or a vertex that it measures is gone. Measuring would log a warning."""
+    """Looks its edges and vertices up, and raises ValueError for a lost one. Measuring would log that."""
     if obj.TypeId == "TechDraw::DrawViewDimension" and obj.MeasureType == "Projected":
         for view, names in obj.References2D:
             for name in names:
