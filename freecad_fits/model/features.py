@@ -186,6 +186,13 @@ class Surfaces:
             return self.other_faces
         return self.widths() if form is FeatureKind.WIDTH else self.planes()
 
+    def equal_to(self, feature: Feature) -> list[Feature]:
+        """Returns the features that have this one's form, side and size."""
+        if feature.form is FeatureKind.WIDTH:
+            return list(self.widths(feature.side, feature.size))
+        alike = self.of_form(feature.form)
+        return [item for item in alike if item.side is feature.side and item.size == feature.size]
+
     @cached_property
     def other_faces(self) -> list[Feature]:
         """Returns a feature for each face that is neither flat nor part of a hole or a shaft."""

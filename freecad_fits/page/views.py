@@ -173,13 +173,30 @@ class View:
         return near + Vector(*(dot(axis, step) for axis in self._axes))
 
     def depth(self, feature: Feature) -> float | None:
-        """Returns how near to the viewer a feature reaches, or None if a section has cut all of it away."""
+        """Returns how near to the viewer a feature reaches.
+
+        Returns None if a section has cut all of it away, or cuts an equal one right in front of it.
+        """
         far, near = feature.extent(self.towards_viewer)
         if not self._is_plain_section:
             return near
         plane = self.obj.SectionOrigin.dot(self.towards_viewer)
         is_end_on = feature.is_parallel_to(self.towards_viewer)
-        return None if far - (0 if is_end_on else float(feature.size) / 2) > plane else min(near, plane)
+        if far - (0 if is_end_on else float(feature.size) / 2) > plane:
+            return None
+        return None if near < plane - TOUCH and self._is_masked(feature, plane) else min(near, plane)
+
+    def _is_masked(self, feature: Feature, plane: float) -> bool:
+        """Returns True if the plane cuts a surface that has the same lines on paper as this one."""
+        across = feature.axis.cross(self.towards_viewer)
+        low, high = feature.extent(across)
+        for instance in self.instances if feature.size else ():
+            for other in (instance.place(item).world for item in instance.surfaces.equal_to(feature)):
+                (far, near), (start, end) = other.extent(self.towards_viewer), other.extent(across)
+                is_in_line = other.offset_from(feature) < TOUCH and start < high + TOUCH and low < end + TOUCH
+                if is_in_line and far < plane < near:
+                    return True
+        return False
 
     @cached_property
     def hatches(self) -> list[Hatch]:

@@ -2,7 +2,7 @@
 
 import Part
 import pytest
-from bodies import put, step
+from bodies import add, new_body, put, rod, step
 from oracle import place_of
 from scene import *
 from shafts import Step, face_of, fused
@@ -165,6 +165,29 @@ def test_a_keyways_depth_is_flagged_while_a_flat_lies_opposite():
     assert any("opposite the keyway" in problem.message for problem in api.problems(doc))
     put(doc.Shaft, Shape=whole)
     assert "26|-0,2" in texts(doc.ShaftPage)
+
+
+def test_a_keyways_sizes_do_not_pass_to_another_that_comes_into_the_cutting_plane():
+    doc = new_document()
+    body = new_body(doc, "Shaft")
+    rod(body, "Blank", 30, 0, 100)
+    deep, shallow = (
+        add(body, "SubtractiveBox", "Keyway", Length=20, Width=8, Placement=Placement(corner, Rotation()))
+        for corner in (Vector(40, -4, 11), Vector(75, -4, 12))
+    )
+    walls = [
+        (body, f"Face{number}")
+        for number, item in enumerate(body.Shape.Faces, 1)
+        if abs(item.CenterOfMass.x - 50) + abs(abs(item.CenterOfMass.y) - 4) < 0.01
+    ]
+    api.assign_fit(hole=walls, fit="N9")
+    api.draw_parts(doc)
+    assert not api.problems(doc)
+    # Behind the plane, for whichever way the section looks.
+    way = doc.Section.Direction.x
+    with step(doc):
+        deep.Placement.Base.x, shallow.Placement.Base.x = 40 - 35 * way, 40
+    assert [text for text in texts(doc.ShaftPage) if "-0," in text] == ["?? 26|-0,2", "?? 8N9(|-0,036)"]
 
 
 def test_a_keyways_depth_follows_it_round_the_shaft():
