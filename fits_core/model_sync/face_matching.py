@@ -6,9 +6,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import IntEnum
+from itertools import product
 from typing import Generic, NamedTuple, Protocol, Self, TypeVar
 
-from fits_core.model_sync.rigid_moves import Spot, images, slid_to
+from fits_core.model_sync.rigid_moves import Spot, images, seem_swapped, slid_to
 from fits_core.model_sync.step_rows import counterparts
 
 _TOUCH = 1e-3  # mm
@@ -72,8 +73,9 @@ class Revision(NamedTuple):
     was_lost: bool = False
     # FreeCAD gives the number of a deleted sketch line out again, so its maker's key may be another's now.
     was_unmade: bool = False
-    # The centre of mass then and now, of a solid without history that has kept its volume.
+    # The centre of mass then and now, of a solid without history that has kept most or all of its volume.
     centres: tuple[Spot, Spot] | None = None
+    keeps_volume: bool = False
 
 
 def find_again(
@@ -88,7 +90,8 @@ def find_again(
     known. `now` are the part's pieces of this form and side.
     """
     olds = [*own, *(neighbours or ())]
-    if revision.centres and (carried := _carried(own, olds, now, revision.centres)):
+    is_same_solid = revision.keeps_volume and revision.keeps_numbers
+    if revision.centres and is_same_solid and (carried := _carried(own, olds, now, revision.centres)):
         return carried
     made_by: dict[str, list[Traced[PieceT]]] = {}
     for new in now:
@@ -103,7 +106,11 @@ def find_again(
     if len(matches) < len(own):
         geometry = _Geometry(own, found, now, revision.keeps_numbers, neighbours)
         for old in (old for old in own if old not in matches):
-            matches[old] = geometry.match(old, revision.was_lost)
+            matches[old] = match = geometry.match(old, revision.was_lost)
+            if revision.centres and (
+                turned := _if_turned(old, match, neighbours or (), now, revision.centres)
+            ):
+                matches[old] = FaceMatch(Evidence.AMBIGUOUS, [*match.pieces, *turned])
     return [matches[old] for old in own]
 
 
@@ -154,6 +161,27 @@ def _carried(
         FaceMatch(Evidence.IN_PLACE if readings.count(news) == len(news) else Evidence.AMBIGUOUS, news)
         for news in readings
     ]
+
+
+def _if_turned(
+    old: Traced[PieceT],
+    match: FaceMatch[PieceT],
+    neighbours: Sequence[Traced[PieceT]],
+    now: Sequence[Traced[PieceT]],
+    centres: tuple[Spot, Spot],
+) -> list[Traced[PieceT]]:
+    """Returns what a piece may be instead, if the solid seems turned so that it and its twin swap."""
+    twins, others = (
+        [item for item in items if item not in match.pieces and _is_equal(item.piece, old.piece)]
+        for items in (neighbours, now)
+    )
+    return [
+        other
+        for other, twin, new in product(others, twins, match.pieces[:1])
+        if seem_swapped(
+            (old.piece.middle, twin.piece.middle), (new.piece.middle, other.piece.middle), *centres
+        )
+    ][:1]
 
 
 def _measures(item: Traced[PieceT]) -> tuple[Decimal, float]:

@@ -25,17 +25,19 @@ def follow(
 ) -> dict[str, Annotation]:
     """Returns the annotations by name as they must be now. Following them again changes nothing.
 
-    Those that can stay reserve their space first, the user's before all, and the others go round them.
+    Those that can stay reserve their space first, the user's and the flagged before all; others go round.
     `free_space` gives the page without the symbols among them, and is not called if nothing needs it.
     """
     room, said = cache(free_space), reworded(sightings, facts)
     astray = []
-    for name in sorted(sightings, key=lambda name: not sightings[name].drag):
+    for name in sorted(sightings, key=lambda name: not (sightings[name].drag or said[name].flag)):
         seen = sightings[name]
         said[name] = new = refitted(seen.annotation, said[name])
         if seen.absence or (new.flag and new.flag.fault in (Fault.SEAT, Fault.SURFACE)):
-            continue
-        if new.kind in DIMENSIONS:
+            # A flagged symbol still prints, and must stay legible.
+            if (old := new.drawn or new.place) and (stance := stance_of(new, seen, room())):
+                stance.reserve(old.moved(seen.origin))
+        elif new.kind in DIMENSIONS:
             astray += [name] if _is_left_behind(new, seen) else []
         elif stance := stance_of(new, seen, room()):
             if seen.drag and new.place:

@@ -9,6 +9,8 @@ Spot = tuple[float, ...]
 Spots = Sequence[tuple[Hashable, Spot]]
 
 _TOUCH = 1e-3  # mm
+# A share. An ordinary edit moves the centre of mass too, and seldom to just the opposite place.
+_MOST_MISFIT = 0.3
 
 
 def images(old: Spots, new: Spots, was: Spot, centre: Spot) -> list[list[int]]:
@@ -35,6 +37,21 @@ def images(old: Spots, new: Spots, was: Spot, centre: Spot) -> list[list[int]]:
     if all(shifted):
         return shifted
     return found if all(found.count(indices) <= len(indices) for indices in found) else []
+
+
+def seem_swapped(old: tuple[Spot, Spot], new: tuple[Spot, Spot], was: Spot, centre: Spot) -> bool:
+    """Returns True if two equal surfaces stand from the centre of mass much more as each other did.
+
+    >>> ends = (0,), (80,)
+    >>> seem_swapped(ends, ends, (35,), (44,)), seem_swapped(ends, ends, (35,), (38,))
+    (True, False)
+    """
+    if abs(math.dist(*old) - math.dist(*new)) > _MOST_MISFIT * math.dist(*old):
+        return False
+    first, second = (math.dist(spot, was) for spot in old)
+    one, other = (math.dist(spot, centre) for spot in new)
+    misfit = abs(one - first) + abs(other - second)
+    return abs(other - first) + abs(one - second) + _TOUCH < _MOST_MISFIT * misfit
 
 
 def slid_to(old: Sequence[Spot], new: Sequence[Spot], index: int) -> list[int]:

@@ -7,10 +7,11 @@ from typing import Any
 from weakref import WeakKeyDictionary
 
 import Part
+from FreeCAD import Vector
 
 from fits_core.classes import Side
 from fits_core.model_sync.face_matching import Traced
-from freecad_fits.model.feature import TOUCH, Feature, FeatureKind
+from freecad_fits.model.feature import PARALLEL, TOUCH, Feature, FeatureKind
 from freecad_fits.model.features import Surfaces, surfaces_of
 from freecad_fits.model.history import is_counterbore, step_that_made
 from freecad_fits.model.instances import instances_under
@@ -109,17 +110,26 @@ def _maker(part: DocumentObject, face: str, steps: History) -> str:
 
     The mapped names themselves change with each new feature, and for an imported solid hold only a number.
     """
-    body, name = next(((obj, name) for obj, name in steps if obj.TypeId == "PartDesign::Body"), (None, ""))
-    own = face if body is part else body and _indexed(surfaces_of(body).shape, name)
-    # A Hole makes its bore and its counterbore from one circle.
-    suffix = "+" if body and own and is_counterbore(body, own) else ""
     obj, name = steps[-1]
-    if obj.isDerivedFrom("Sketcher::SketchObject") and re.match(r"g[0-9]+;", name):
-        return _key(obj, name) + suffix
     if obj.isDerivedFrom("Part::Primitive"):
-        return _key(obj)
-    key = _maker_in_body(body, own) if body and own else ""
-    return key and key + suffix
+        return _key(obj, name)
+    is_drawn = obj.isDerivedFrom("Sketcher::SketchObject") and re.match(r"g[0-9]+;", name)
+    bodies = [step for step in steps if step[0].TypeId == "PartDesign::Body"]
+    # Outside of a body, the sketch is used by the step before it.
+    solid, name_there = bodies[-1] if bodies else steps[-2:][0]
+    own = face if solid is part else _indexed(surfaces_of(solid).shape, name_there)
+    if is_drawn:
+        return _key(obj, name) + (_which_of(obj, solid, own) if own else "")
+    return _maker_in_body(solid, own) if bodies and own else ""
+
+
+def _which_of(maker: DocumentObject, part: DocumentObject, face: str) -> str:
+    """Returns what tells apart the faces of one maker: a pad's two ends, or a bore and its counterbore."""
+    feature = surfaces_of(part).with_face(face)
+    if feature is None or feature.form is not FeatureKind.PLANE:
+        return "+" if feature and is_counterbore(part, feature) else ""
+    along = feature.axis.dot(maker.Placement.Rotation.multVec(Vector(0, 0, 1)))
+    return "^" if along > PARALLEL else "_" if along < -PARALLEL else ""
 
 
 def _maker_in_body(body: DocumentObject, face: str) -> str:
@@ -135,7 +145,7 @@ def _maker_in_body(body: DocumentObject, face: str) -> str:
         return ""
     sketch = step.Profile[0] if getattr(step, "Profile", None) else None
     if sketch is None or not sketch.isDerivedFrom("Sketcher::SketchObject"):
-        return _key(step)
+        return _key(step) + _which_of(step, body, face)
     outline, shape = sketch.Shape, surfaces.shape.getElement(face)
     edges = dict(enumerate(outline.Edges, 1))
     if step.TypeId == "PartDesign::Hole":
@@ -145,10 +155,10 @@ def _maker_in_body(body: DocumentObject, face: str) -> str:
         lines = [n for n, edge in edges.items() if all(_lies_in(shape, at) for at in edge.discretize(3))]
     # All the lines lie in the face at the foot of a pad.
     if not lines or (len(lines) == len(edges) and feature.form is FeatureKind.PLANE):
-        return _key(step)
+        return _key(step) + _which_of(sketch, body, face)
     if len(lines) > 1:
         lines.sort(key=lambda number: shape.distToShape(Part.Vertex(edges[number].discretize(3)[1]))[0])
-    return _key(sketch, outline.getElementMappedName(f"Edge{lines[0]}"))
+    return _key(sketch, outline.getElementMappedName(f"Edge{lines[0]}")) + _which_of(sketch, body, face)
 
 
 def _lies_in(face: Any, point: Any) -> bool:

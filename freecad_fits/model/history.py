@@ -90,7 +90,7 @@ def pattern_of(part: DocumentObject, feature: Feature) -> list[Feature]:
         return [feature]
     others = [
         item
-        for item in _equal_in(surfaces_of(part), feature)
+        for item in surfaces_of(part).equal_to(feature)
         if set(item.faces) != set(feature.faces)
         and (feature.side is Side.HOLE or item.offset_from(feature) >= TOUCH)
     ]
@@ -132,12 +132,9 @@ def thread_of(part: DocumentObject, feature: Feature, nut_class: str = "") -> Th
     return replace(thread, is_left=hole.ThreadDirection == "Left")
 
 
-def is_counterbore(part: DocumentObject, face: str) -> bool:
-    """Returns True if the face is the wall of a Hole feature's counterbore."""
+def is_counterbore(part: DocumentObject, feature: Feature) -> bool:
+    """Returns True if the cylinder is the wall of a Hole feature's counterbore."""
     cuts = [step for step in _history(part) if getattr(step.obj, "HoleCutType", "None") != "None"]
-    feature = surfaces_of(part).with_face(face) if cuts else None
-    if feature is None or feature.side is not Side.HOLE:
-        return False
     cuts = [step for step in cuts if abs(step.obj.HoleCutDiameter.Value - float(feature.size)) < TOUCH]
     maker = _maker_of(part, feature) if cuts else None
     return maker is not None and not _sources(part, maker).isdisjoint(cuts)
@@ -166,7 +163,7 @@ def _maker_of(part: DocumentObject, feature: Feature) -> _Step | None:
     """Returns the earliest step since which the surface has been there, or None."""
     maker = None
     for step in _history(part):
-        if not any(item.coincides_with(feature) for item in _equal_in(step.surfaces, feature)):
+        if not any(item.coincides_with(feature) for item in step.surfaces.equal_to(feature)):
             break
         maker = step
     return maker
@@ -193,13 +190,6 @@ def _family(part: DocumentObject, maker: _Step) -> set[_Step | None]:
         if step.is_repeating and family & (sources := _sources(part, step)):
             family |= sources
     return family
-
-
-def _equal_in(surfaces: Surfaces, feature: Feature) -> list[Feature]:
-    if feature.form is FeatureKind.WIDTH:
-        return list(surfaces.widths(feature.side, feature.size))
-    alike = surfaces.of_form(feature.form)
-    return [item for item in alike if item.side is feature.side and item.size == feature.size]
 
 
 def _are_coaxial(features: list[Feature]) -> bool:

@@ -25,6 +25,8 @@ from freecad_fits.model.history import pattern_of
 from freecad_fits.objects import DocumentObject
 
 Makers = tuple[tuple[str, ...], ...]
+# A share of the volume. After a greater change the centre of mass tells nothing.
+_SMALL_CHANGE = 0.2
 
 
 class FoundSeat(NamedTuple):
@@ -98,16 +100,12 @@ def _matches(
 
 
 def _revision(part: DocumentObject, record: SeatRecord) -> Revision:
-    surfaces, centres = surfaces_of(part), None
-    keeps_numbers = record.face_count == surfaces.face_count
-    if (
-        keeps_numbers
-        and record.mass
-        and surfaces.mass
-        and isclose(record.mass[0], surfaces.mass[0], rel_tol=1e-6)
-    ):
-        centres = record.mass[1:], surfaces.mass[1:]
-    return Revision(keeps_numbers, record.was_lost, record.was_unmade, centres)
+    surfaces = surfaces_of(part)
+    revision = Revision(record.face_count == surfaces.face_count, record.was_lost, record.was_unmade)
+    old, new = record.mass, record.mass and surfaces.mass
+    if not (new and isclose(old[0], new[0], rel_tol=_SMALL_CHANGE)):
+        return revision
+    return revision._replace(centres=(old[1:], new[1:]), keeps_volume=isclose(old[0], new[0], rel_tol=1e-6))
 
 
 def _has_makers(part: DocumentObject, record: SeatRecord) -> bool:

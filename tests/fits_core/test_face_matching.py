@@ -176,7 +176,14 @@ def test_equal_holes_are_told_apart_in_a_solid_that_was_moved_or_turned(heights,
     old, new = holes(heights), holes(heights, 20 * pitches, way)
     centres = (6, 67), (6, way * 67 + 20 * pitches)
     for own, true in zip(old, new, strict=True):
-        assert became(own, [item for item in old if item is not own], new[::-1], centres=centres) == [true]
+        others = [item for item in old if item is not own]
+        assert became(own, others, new[::-1], centres=centres, keeps_volume=True) == [true]
+
+
+@pytest.mark.parametrize(("centre", "is_sure"), [(46.8, True), (49, True), (52.6, False), (53.4, False)])
+def test_equal_holes_are_flagged_where_a_changed_solid_seems_turned_end_for_end(centre, is_sure):
+    (left, right), now = holes([25, 75]), holes([25, 75])
+    assert became(left, [right], now, centres=((6, 47), (6, centre))) == (now[:1] if is_sure else None)
 
 
 @given(st.integers(2, 4), st.sampled_from([-20, 20]), st.lists(st.sampled_from([-75, 133]), unique=True))

@@ -6,7 +6,7 @@ import pytest
 from bodies import add, datum, faces, flanged_shaft, new_body, put, rod, step
 from oracle import lettering, tip_of
 from scene import *
-from shafts import Step, face_of, fused, imported, sketched
+from shafts import Step, face_of, fused, imported, sketched, stretches
 
 from freecad_fits import api
 
@@ -222,6 +222,51 @@ def test_a_frame_does_not_pass_to_the_shoulder_that_takes_its_place(build):
     api.add_frame(shoulder(doc.Shaft, 40), "flatness 0.02")
     revise(doc, build, [STEPS[0]._replace(length=40), *STEPS[1:]])
     assert "??" in lettering(doc.Frame) or tip_of(doc.Frame).real == pytest.approx(60 - 50, abs=0.4)
+
+
+def padded(doc, steps, before=()):
+    """One pad of a circle for each step."""
+    body = doc.Shaft if before else new_body(doc, "Shaft")
+    for item, start, _ in stretches(steps):
+        if before:
+            (circle,) = (sketch := doc.getObject(item.name).Profile[0]).Geometry
+            circle.Radius = item.size / 2
+            sketch.Geometry = [circle]
+            continue
+        sketch = body.newObject("Sketcher::SketchObject", "Circle")
+        sketch.Placement, sketch.Visibility = Placement(END * start, ALONG_X), False
+        sketch.addGeometry(Part.Circle(Vector(), TOP, item.size / 2))
+        add(body, "Pad", item.name, Profile=sketch, Length=item.length)
+
+
+@pytest.mark.parametrize("build", [padded, fused])
+@pytest.mark.parametrize("sizes", [(25, 40, 40, 30), (25, 30, 30, 20), (25, 45, 40, 30), (35, 30, 20, 16)])
+def test_a_frame_does_not_pass_to_the_other_end_of_its_step(build, sizes):
+    doc = shaft_page(build)
+    api.add_frame(shoulder(doc.Shaft, 20), "flatness 0.02")
+    revise(doc, build, [item._replace(size=size) for item, size in zip(STEPS, sizes, strict=True)])
+    faces_the_same_way = sizes[0] < sizes[1]
+    assert lettering(doc.Frame) == ("0,02" if faces_the_same_way else "??")
+    assert tip_of(doc.Frame).real == pytest.approx(-20, abs=0.4)
+
+
+def test_a_frame_is_flagged_where_a_changed_revision_seems_turned_end_for_end():
+    steps = [Step("Left", 25, 20), Step("Middle", 35, 40), Step("Collar", 45, 10), Step("Right", 25, 30)]
+    doc = shaft_page(imported, steps)
+    api.add_frame(shoulder(doc.Shaft, 70), "flatness 0.02")
+    revise(doc, imported, [steps[3], steps[2], steps[1]._replace(size=36), steps[0]], steps)
+    assert lettering(doc.Frame) == "??"
+
+
+def test_a_symbol_keeps_clear_of_a_flagged_one_whose_place_its_surface_takes():
+    steps = [Step("Left", 25, 30), Step("Middle", 30, 30), Step("Right", 40, 30)]
+    doc = shaft_page(sketched, steps)
+    for size in (25, 30):
+        api.add_roughness(face(doc.Shaft, size), value="Ra 1.6")
+    place = tip_of(doc.Roughness)
+    revise(doc, sketched, [steps[1]._replace(size=25), steps[2]._replace(length=60)], steps)
+    assert (lettering(doc.Roughness), tip_of(doc.Roughness)) == ("??", pytest.approx(place))
+    assert lettering(doc.Roughness001) == "Ra 1,6" and abs(tip_of(doc.Roughness001) - place) > 8
 
 
 def test_a_frame_goes_with_its_shoulder_when_the_profile_is_mirrored():
