@@ -1,14 +1,15 @@
 """Finds the parts that a part is cut, fused or mirrored from, and which of its surfaces they gave it."""
 
 from collections.abc import Iterable, Sequence
+from typing import Any
+
+from FreeCAD import Matrix, Placement, Rotation, Vector
 
 from freecad_fits.model.element_map import face_in
 from freecad_fits.model.feature import Feature, FeatureKind
 from freecad_fits.model.features import surfaces_of
 from freecad_fits.model.instances import COPIES, USES_UP
 from freecad_fits.objects import DocumentObject
-
-_MIRROR = "Part::Mirroring"
 
 
 def inputs_of(part: DocumentObject) -> list[DocumentObject]:
@@ -41,8 +42,8 @@ def inherited_features(
     The element map tells. Some features keep none, and there a surface that has stayed in place counts.
     """
     first, faces = features[0], {frozenset(item.faces) for item in features}
-    inputs, is_placed = inputs_of(part), part.TypeId != _MIRROR and source in part.OutList
-    placed = [item.moved(source.Placement.toMatrix()) for item in features] if is_placed else []
+    inputs, matrix = inputs_of(part), _mirror_of(part) * source.Placement.toMatrix()
+    placed = [item.moved(matrix) for item in features] if source in part.OutList else []
 
     def is_inherited(new: Feature) -> bool:
         origins = {face_in(source, part, face, inputs) for face in new.faces} - {None}
@@ -53,3 +54,12 @@ def inherited_features(
 
     alike = (item for item in surfaces_of(part).of_form(first.form) if item.side is first.side)
     return [item for item in alike if item.size == first.size and is_inherited(item)]
+
+
+def _mirror_of(part: DocumentObject) -> Any:
+    """Returns the matrix by which a part mirrors its input, or the identity for any other part."""
+    if part.TypeId != "Part::Mirroring":
+        return Matrix()
+    plane, flip = Placement(part.Base, Rotation(Vector(0, 0, 1), part.Normal)).toMatrix(), Matrix()
+    flip.scale(1, 1, -1)
+    return plane * flip * plane.inverse()

@@ -384,6 +384,16 @@ def test_holes_keep_their_classes_in_a_refined_union_whose_faces_are_renumbered(
     assert texts(doc.Page) == [H7_AT_10, "⌀12H9(+0,043|)", "⌀14H8(+0,027|)"]
 
 
+def test_the_mirror_image_of_a_shape_without_a_map_has_its_classes():
+    doc = shaft_page(imported)
+    api.assign_fit(shaft=face_of(doc.Shaft, STEPS, "Tail"), fit="k6")
+    with step(doc):
+        refined, image = doc.addObject("Part::Refine", "Refined"), doc.addObject("Part::Mirroring", "Image")
+        refined.Source, image.Source, image.Normal, image.Base = doc.Shaft, refined, END, END * 50
+        doc.View.Source = [image]
+    assert texts(doc.Page) == ["⌀30k6(+0,015|+0,002)"] and measured_x(doc.Fit) < -19.9
+
+
 def test_a_clone_has_the_classes_of_its_original():
     doc = shaft_page(sketched)
     api.assign_fit(shaft=face(doc.Shaft, 25), fit="k6")
