@@ -18,7 +18,7 @@ class PieceRecord:
     axis: tuple[float, ...]
     points: tuple[tuple[float, ...], ...]
     faces: tuple[str, ...]
-    # As in `face_matching.Traced`.
+    # As in `pieces.Traced`.
     makers: tuple[tuple[str, ...], ...] = ()
     name: str = ""
 

@@ -10,7 +10,7 @@ import Part
 from FreeCAD import Vector
 
 from fits_core.classes import Side
-from fits_core.model_sync.face_matching import Traced
+from fits_core.model_sync.pieces import Traced
 from freecad_fits.model.feature import PARALLEL, TOUCH, Feature, FeatureKind
 from freecad_fits.model.features import Surfaces, surfaces_of
 from freecad_fits.model.history import is_counterbore, step_that_made

@@ -8,15 +8,8 @@ from typing import NamedTuple
 
 from FreeCAD import Vector
 
-from fits_core.model_sync.face_matching import (
-    Evidence,
-    FaceMatch,
-    Revision,
-    Traced,
-    find_again,
-    neighbours_of,
-    share_out,
-)
+from fits_core.model_sync.face_matching import Revision, find_again, neighbours_of, share_out
+from fits_core.model_sync.pieces import Evidence, FaceMatch, Traced
 from fits_core.model_sync.records import PieceRecord, SeatRecord
 from freecad_fits.model.element_map import is_there, traced_features
 from freecad_fits.model.feature import TOUCH, Feature, FeatureKind

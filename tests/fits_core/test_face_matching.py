@@ -7,16 +7,9 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from fits_core.model_sync.face_matching import (
-    Evidence,
-    FaceMatch,
-    Revision,
-    Traced,
-    find_again,
-    neighbours_of,
-    share_out,
-)
+from fits_core.model_sync.face_matching import Revision, find_again, neighbours_of, share_out
 from fits_core.model_sync.patterns import is_groove
+from fits_core.model_sync.pieces import Evidence, FaceMatch, Traced
 
 
 @dataclass(frozen=True)
