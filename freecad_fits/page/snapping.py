@@ -8,11 +8,23 @@ from fits_core.sheet.geometry import Interval, Point, merged
 from freecad_fits.objects import DocumentObject
 from freecad_fits.page.other_objects import annotation_box, symbol_size
 from freecad_fits.page.views import objects_on, own_position, position
+from freecad_fits.records import without_recompute
 
 # TechDraw's reach is 5% of the other view, whose box also holds its unprinted label and its symbols.
 _SHARE, _LABEL, _MARGIN = 0.055, 22.0, 30.0
 # A centre that has to move goes further than it must, so that it stays when its neighbours grow.
 _SPARE = 1.5  # mm
+
+
+def add_to_page(obj: DocumentObject, page: DocumentObject, view: DocumentObject | None) -> None:
+    """Puts a new object on the page, to move with the view if there is one.
+
+    The owner comes first. Given later, it takes the object over with a snap that stays in the picture.
+    """
+    if view:
+        with without_recompute(view):
+            obj.Owner = view
+    page.addView(obj)
 
 
 def set_position(obj: DocumentObject, at: Point) -> bool:

@@ -20,7 +20,7 @@ from fits_core.sheet.lettering import OSIFONT
 from fits_core.sheet.model import Mark
 from freecad_fits.objects import DocumentObject
 from freecad_fits.page.looks import set_looks
-from freecad_fits.page.snapping import SnapTargets, set_position
+from freecad_fits.page.snapping import SnapTargets, add_to_page, set_position
 from freecad_fits.page.views import own_position, position
 from freecad_fits.records import annotation_of, rounded, set_properties, store, without_recompute
 from freecad_fits.releases import SYMBOL_SCALES, true_symbol_scale
@@ -44,7 +44,7 @@ def new_symbol(
     """Adds an empty symbol to the page, with the properties that the user edits. It moves with the view."""
     name, text, tooltip = _OBJECTS[kind]
     obj = page.Document.addObject("TechDraw::DrawViewSymbol", name)
-    page.addView(obj)
+    add_to_page(obj, page, view)
     obj.ScaleType, obj.Scale = "Custom", 1.0
     set_looks(obj, StackOrder=_ABOVE_FACES)
     if text:
@@ -53,15 +53,7 @@ def new_symbol(
         obj.addProperty("App::PropertyEnumeration", "Sign", "Fits", "Whether material must be removed")
         obj.addProperty("App::PropertyEnumeration", "Standard", "Fits", "The shape of the symbol")
         obj.Sign, obj.Standard = list(CHOICES["roughness_sign"]), list(CHOICES["roughness_shape"][1:])
-    if view:
-        set_owner(obj, view)
     return obj
-
-
-def set_owner(obj: DocumentObject, view: DocumentObject) -> None:
-    """Makes a symbol move with the view, without having any view computed again."""
-    with without_recompute(*filter(None, (obj.Owner, view))):
-        set_properties(obj, {"Owner": view})
 
 
 def as_edited(obj: DocumentObject, symbol: Annotation, frame_unit: str) -> Annotation:

@@ -14,6 +14,7 @@ from freecad_fits.model.seats import seats_of
 from freecad_fits.objects import DocumentObject
 from freecad_fits.page.looks import set_looks
 from freecad_fits.page.reader import Page
+from freecad_fits.page.snapping import add_to_page
 from freecad_fits.page.title_block import TitleBlock
 from freecad_fits.page.views import View
 from freecad_fits.part_pages.following import add_centre_lines, keep_heading, part_title
@@ -138,10 +139,10 @@ class NewPage:
     def _add_heading(self, view: DocumentObject, text: str, at: Point, centre: Point) -> None:
         """Adds a section's heading above its view; TechDraw's own caption would stand below."""
         obj = self.doc.addObject("TechDraw::DrawViewAnnotation", "Heading")
-        self.obj.addView(obj)
+        is_owned = "Owner" in obj.PropertiesList
+        add_to_page(obj, self.obj, view if is_owned else None)
         obj.Text, obj.Font, obj.TextSize = [text], "osifont", _HEADING
-        if "Owner" in obj.PropertiesList:
-            obj.Owner, at = view, at - centre
+        at -= centre if is_owned else 0
         obj.X, obj.Y = at.real, at.imag
         self._headings[obj.Name] = view.Name
         keep_heading(obj, View(view))

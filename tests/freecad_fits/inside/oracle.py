@@ -62,7 +62,9 @@ def is_painted_truly(symbol, items):
         float(re.search(r'width="(.*?)mm', symbol.Symbol)[1]),
     )
     widths = (item.sceneBoundingRect().width() / 10 for item in items if item.scale() != 1)
-    is_in_place = any(abs(complex(item.x(), item.y()) / 10 - at) < 0.05 for item in items)
+    # A snap while it was handed to its view stays in its transform.
+    places = (complex(item.x() + item.transform().dx(), item.y() + item.transform().dy()) for item in items)
+    is_in_place = any(abs(place / 10 - at) < 0.05 for place in places)
     return is_in_place and any(abs(painted - width) <= 1 for painted in widths)
 
 

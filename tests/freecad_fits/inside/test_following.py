@@ -1,5 +1,6 @@
 import FreeCAD
 import pytest
+from oracle import is_painted_truly, painted_items
 from scene import *
 
 from freecad_fits import api
@@ -183,3 +184,14 @@ def test_techdraw_does_not_snap_a_symbol_off_its_surface(unit, tmp_path):
     doc.PinPage.ViewObject.doubleClicked()
     settle()
     assert tips(doc.PinPage)[0].imag == pytest.approx(2, abs=0.01)
+
+
+@pytest.mark.parametrize("at", [(103, 180), (107, 180), (150, 73)])
+def test_a_new_symbol_is_not_snapped_on_its_way_from_the_pages_centre_to_its_view(at):
+    doc = new_document()
+    pin, page = cylinder(doc, "Pin", 40, 0, 90), new_page(doc, "Page")
+    new_view(page, [pin], at=at)
+    page.ViewObject.doubleClicked()
+    api.assign_fit(shaft=face(pin, 40), fit="h9")
+    settle()
+    assert is_painted_truly(doc.Roughness, painted_items())
