@@ -145,10 +145,7 @@ class Readings(Generic[PieceT]):
 
     def _slid_with_equals(self, old: Traced[PieceT]) -> list[Traced[PieceT]]:
         """Returns what a hole is if it has moved together with equal ones, each into the next one's place."""
-        olds, news = (
-            [item for item in items if item.piece.is_alike(old.piece) and is_equal(item.piece, old.piece)]
-            for items in (self._olds, self._news)
-        )
+        olds, news = _twins(old, self._olds), _twins(old, self._news)
         if set(olds) <= set(self._own):
             return []
         before, after = ([item.piece.middle for item in items] for items in (olds, news))
@@ -159,9 +156,7 @@ class Readings(Generic[PieceT]):
         kept = self._kept[old]
         if old.piece.size:
             return in_same_order(old, self._olds, self._news) not in (*kept, None)
-        twins = {
-            new for new in self._news if new.piece.is_alike(old.piece) and is_equal(new.piece, old.piece)
-        }
+        twins = set(_twins(old, self._news))
         return twins.isdisjoint(kept) and not twins.isdisjoint(self._free)
 
     def _readings(self, old: Traced[PieceT]) -> list[Traced[PieceT]]:
@@ -175,6 +170,11 @@ class Readings(Generic[PieceT]):
         nearest = min(moved, key=lambda new: math.dist(new.piece.middle, old.piece.middle), default=None)
         mate = in_same_order(old, self._olds, self._news) or (nearest if nearest in numbered else None)
         return resized + ([mate] if mate and mate in moved else moved) or numbered
+
+
+def _twins(old: Traced[PieceT], items: Sequence[Traced[PieceT]]) -> list[Traced[PieceT]]:
+    """Returns the pieces that have the old one's size and direction."""
+    return [item for item in items if item.piece.is_alike(old.piece) and is_equal(item.piece, old.piece)]
 
 
 def _measures(item: Traced[PieceT]) -> tuple[Decimal, float]:

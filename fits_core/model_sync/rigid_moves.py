@@ -4,11 +4,12 @@ import math
 from collections.abc import Hashable, Sequence
 from operator import add, sub
 
+from fits_core.model_sync.pieces import TOUCH
+
 Spot = tuple[float, ...]
 # Each surface as what a move leaves unchanged, and its middle.
 Spots = Sequence[tuple[Hashable, Spot]]
 
-_TOUCH = 1e-3  # mm
 # A share. An ordinary edit moves the centre of mass too, and seldom to just the opposite place.
 _MOST_MISFIT = 0.3
 
@@ -26,7 +27,7 @@ def images(old: Spots, new: Spots, was: Spot, centre: Spot) -> list[list[int]]:
         [
             index
             for index, (other, there) in enumerate(new)
-            if other == kind and abs(math.dist(there, centre) - math.dist(here, was)) < _TOUCH
+            if other == kind and abs(math.dist(there, centre) - math.dist(here, was)) < TOUCH
         ]
         for kind, here in old
     ]
@@ -51,7 +52,7 @@ def seem_swapped(old: tuple[Spot, Spot], new: tuple[Spot, Spot], was: Spot, cent
     first, second = (math.dist(spot, was) for spot in old)
     one, other = (math.dist(spot, centre) for spot in new)
     misfit = abs(one - first) + abs(other - second)
-    return abs(other - first) + abs(one - second) + _TOUCH < _MOST_MISFIT * misfit
+    return abs(other - first) + abs(one - second) + TOUCH < _MOST_MISFIT * misfit
 
 
 def slid_to(old: Sequence[Spot], new: Sequence[Spot], index: int) -> list[int]:
@@ -87,4 +88,4 @@ def _moved(spot: Spot, start: Spot, end: Spot) -> Spot:
 
 
 def _is_at(first: Spot, second: Spot) -> bool:
-    return math.dist(first, second) < _TOUCH
+    return math.dist(first, second) < TOUCH

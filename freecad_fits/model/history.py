@@ -113,8 +113,7 @@ def thread_of(part: DocumentObject, feature: Feature, nut_class: str = "") -> Th
         for step in _history(part)
         if getattr(step.obj, "Threaded", False) and abs(step.obj.Diameter.Value - float(feature.size)) < TOUCH
     ]
-    maker = _maker_of(part, feature) if tapped else None
-    hole = next((step.obj for step in tapped if maker and step in _sources(part, maker)), None)
+    hole = _source_among(tapped, part, feature)
     if hole is None or hole.ThreadType == "None":
         return None
     size = _METRIC_SIZE.fullmatch(hole.ThreadSize) if hole.ThreadType.startswith("ISOMetric") else None
@@ -136,8 +135,7 @@ def is_counterbore(part: DocumentObject, feature: Feature) -> bool:
     """Returns True if the cylinder is the wall of a Hole feature's counterbore."""
     cuts = [step for step in _history(part) if getattr(step.obj, "HoleCutType", "None") != "None"]
     cuts = [step for step in cuts if abs(step.obj.HoleCutDiameter.Value - float(feature.size)) < TOUCH]
-    maker = _maker_of(part, feature) if cuts else None
-    return maker is not None and not _sources(part, maker).isdisjoint(cuts)
+    return _source_among(cuts, part, feature) is not None
 
 
 def step_that_made(part: DocumentObject, feature: Feature) -> DocumentObject | None:
@@ -167,6 +165,13 @@ def _maker_of(part: DocumentObject, feature: Feature) -> _Step | None:
             break
         maker = step
     return maker
+
+
+def _source_among(steps: list[_Step], part: DocumentObject, feature: Feature) -> DocumentObject | None:
+    """Returns the first of these steps that made the surface, itself or through a pattern, or None."""
+    maker = _maker_of(part, feature) if steps else None
+    sources = _sources(part, maker) if maker else ()
+    return next((step.obj for step in steps if step in sources), None)
 
 
 def _sources(part: DocumentObject, step: _Step) -> set[_Step]:
