@@ -135,6 +135,14 @@ def test_a_hole_drawn_after_reopening_is_not_the_deleted_one(tmp_path):
     assert texts(doc.Page) == [f"?? {H7_AT_10}"]
 
 
+def test_a_new_counterbore_does_not_take_its_holes_class():
+    doc = new_document()
+    body = drilled(doc, "Hole", (50, 30, 10), Diameter=10, DepthType="ThroughAll")
+    api.assign_fit(hole=face(body, 10), fit="H7")
+    put(doc.Holes, Diameter=12, HoleCutType="Counterbore", HoleCutDiameter=20, HoleCutDepth=6)
+    assert texts(doc.Page) == ["⌀12H7(+0,018|)"]
+
+
 @pytest.mark.parametrize("is_copy", [False, True])
 def test_a_bore_and_its_counterbore_are_never_taken_for_each_other(is_copy):
     doc = new_document()

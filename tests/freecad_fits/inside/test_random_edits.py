@@ -72,7 +72,8 @@ class Day:
                 api.assign_fit(shaft=shaft, fit=item.fit)
 
     def give_frame(self):
-        value = "0.000157" if FreeCAD.Units.getSchema() else "0.004"
+        self.has_inch_frame = bool(FreeCAD.Units.getSchema())
+        value = "0.000157" if self.has_inch_frame else "0.004"
         api.add_frame(face_of(self.part, self.steps, "Right"), f"roundness {value}")
 
     def change(self, steps):
@@ -238,7 +239,11 @@ class Day:
         stated, marked, frames = reader.stated(), reader.marked(), reader.symbols("Frame")
         for text, steps in frames:
             assert "Right" in [item.name for item in steps], (text, steps)
-            assert 0.00398 <= number(text) * reader.mm_per_unit <= 0.004, text
+            if self.has_inch_frame:
+                # 0.000157 in is 0.0039878 mm, and a tolerance is rounded inwards.
+                assert text == ("0,00398" if reader.mm_per_unit == 1 else "0.000157")
+            else:
+                assert 0.00398 < number(text) * reader.mm_per_unit <= 0.004, text
         self.verify_flags(reader, stated, marked, frames)
         assert not NOTICE.search(reader.paper)
         if self.is_made:
